@@ -1,0 +1,17 @@
+export * as Assert from './assert/index.js';
+export * as Coproduct from './coproduct/index.js';
+export * as Derive from './derive/index.js';
+export * as HList from './hlist/index.js';
+export * as HMap from './hmap/index.js';
+export * as Is from './is/index.js';
+export * as Iso from './iso/index.js';
+export * as Lens from './lens/index.js';
+export * as Parse from './parse/index.js';
+export * as Poly from './poly/index.js';
+export * as Prism from './prism/index.js';
+export * as HRecord from './record/index.js';
+export * as Validated from './validated/index.js';
+export * as Validator from './validator/index.js';
+export * as Zipper from './zipper/index.js';
+
+export type Validated<A, E> = import('./validated/index.js').Validated<A, E>;

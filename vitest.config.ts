@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const src = fileURLToPath(new URL('src', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^motley-ts$/, replacement: `${src}/index.ts` },
+      { find: /^motley-ts\/(.+)$/, replacement: `${src}/$1/index.ts` },
+    ],
+  },
+  test: {
+    include: ['runtime-tests/**/*.test.ts'],
+    setupFiles: ['runtime-tests/setup.ts'],
+    // Only a guard against hangs: speed is measured in bench/.
+    testTimeout: 120_000,
+  },
+});
