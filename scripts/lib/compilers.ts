@@ -41,27 +41,38 @@ export async function withScratch<T>(use: (folder: string) => Promise<T>): Promi
   }
 }
 
-/** Compiles the files with the project's options, and gives what the compiler printed. */
-export function runCompiler(version: Version, project: Project, flags: readonly string[] = []): Promise<string> {
-  return withScratch((folder) => {
-    const config = join(folder, 'tsconfig.json');
-    const compilerOptions = { ...(project.source ? {} : { paths: {} }), ...project.compilerOptions };
-    writeFileSync(
-      config,
-      JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include: [], files: project.files }),
-    );
-    const args = [compilers[version], '-p', config, '--pretty', 'false', ...flags];
-    return new Promise((done, fail) => {
-      execFile(process.execPath, args, { cwd: root, maxBuffer: 2 ** 28 }, (error, stdout) => {
-        if (error && !/error TS\d+/.test(stdout)) fail(error);
-        else done(stdout);
-      });
+/** Writes a tsconfig.json with the package's options and the project's files, and gives its path. */
+export function writeConfig(folder: string, project: Project): string {
+  const config = join(folder, 'tsconfig.json');
+  const compilerOptions = { ...(project.source ? {} : { paths: {} }), ...project.compilerOptions };
+  writeFileSync(
+    config,
+    JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include: [], files: project.files }),
+  );
+  return config;
+}
+
+/** Runs a compiler on a tsconfig.json, and gives what it printed. */
+export function runCompilerOn(version: Version, config: string, flags: readonly string[] = []): Promise<string> {
+  const args = [compilers[version], '-p', config, '--pretty', 'false', ...flags];
+  return new Promise((done, fail) => {
+    execFile(process.execPath, args, { cwd: root, maxBuffer: 2 ** 28 }, (error, stdout) => {
+      if (error && !/error TS\d+/.test(stdout)) fail(error);
+      else done(stdout);
     });
   });
 }
 
+/** Compiles the files with the package's options, and gives what the compiler printed. */
+export function runCompiler(version: Version, project: Project, flags: readonly string[] = []): Promise<string> {
+  return withScratch((folder) => runCompilerOn(version, writeConfig(folder, project), flags));
+}
+
 export async function compile(version: Version, project: Project): Promise<Diagnostic[]> {
-  const output = await runCompiler(version, project);
+  return parseDiagnostics(await runCompiler(version, project));
+}
+
+export function parseDiagnostics(output: string): Diagnostic[] {
   return output
     .split(/\n(?=\S)/)
     .filter((entry) => entry.trim() !== '')

@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Diagnostic, root, type Version, versions } from './compilers.js';
+import { filesUnder } from './files.js';
 
 export interface Selection {
   readonly files: readonly string[];
@@ -12,21 +12,24 @@ export interface Selection {
   readonly everything: boolean;
 }
 
-/** Reads `[--source] [--ts 7]… [part of a path]…` from the command line. */
-export function selectTypeTests(suffix: string): Selection {
+/** Reads `[--source] [--ts 7]… [part of a path]…` from the command line. Paths are taken relative to `folder`. */
+export function select(folder: string, candidates: readonly string[]): Selection {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { source: { type: 'boolean', default: false }, ts: { type: 'string', multiple: true } },
   });
-  const folder = join(root, 'type-tests');
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith(suffix))
-    .filter((file) => positionals.length === 0 || positionals.some((part) => file.includes(part)))
-    .map((file) => join(folder, file));
+  const files = candidates.filter(
+    (file) => positionals.length === 0 || positionals.some((part) => relative(folder, file).includes(part)),
+  );
   const chosen = versions.filter((version) => values.ts?.includes(version) ?? true);
-  if (files.length === 0) throw new Error(`No ${suffix} file in type-tests/ matches: ${positionals.join(' ')}`);
+  if (files.length === 0) throw new Error(`No file matches: ${positionals.join(' ')}`);
   if (chosen.length === 0) throw new Error(`--ts takes one of ${versions.join(', ')}`);
   return { files, versions: chosen, source: values.source, everything: !values.ts && positionals.length === 0 };
+}
+
+export function selectTypeTests(suffix: string): Selection {
+  const folder = join(root, 'type-tests');
+  return select(folder, filesUnder(folder, suffix));
 }
 
 export interface Job {
@@ -42,7 +45,8 @@ export async function runJobs(jobs: readonly Job[]): Promise<void> {
     for (const { name, run } of queue) {
       const failures = await run();
       console.log(`${failures.length === 0 ? 'ok  ' : 'FAIL'} ${name}`);
-      for (const { file, line, text } of failures) console.log(`  ${relative(root, file)}:${line} ${text}`);
+      for (const { file, line, text } of failures)
+        console.log(`  ${file && `${relative(root, file)}:${line} `}${text}`);
       if (failures.length > 0) failed++;
     }
   };
