@@ -1,0 +1,37 @@
+import { kindOf } from './describe.js';
+
+/** The error for an argument of the wrong kind. */
+export function unexpected(name: string, place: string, wanted: string, value: unknown): TypeError {
+  return new TypeError(`${name}: expected ${wanted} (${place}), got ${kindOf(value)}`);
+}
+
+export function expectFunction(name: string, place: string, value: unknown): void {
+  if (typeof value !== 'function') throw unexpected(name, place, 'a function', value);
+}
+
+export function expectObject(name: string, place: string, value: unknown): asserts value is object {
+  if (typeof value !== 'object' || value === null) throw unexpected(name, place, 'an object', value);
+}
+
+/** Refuses anything but an array, of the given length if there is one. */
+export function expectArray(name: string, place: string, value: unknown, length?: number): asserts value is unknown[] {
+  if (!Array.isArray(value)) throw unexpected(name, place, 'an array', value);
+  if (length !== undefined && value.length !== length) {
+    throw new RangeError(`${name}: expected ${length} elements (${place}), got ${value.length}`);
+  }
+}
+
+export function hasMethods(value: unknown, methods: readonly string[]): boolean {
+  return methods.every((method) => typeof (value as Record<string, unknown> | null)?.[method] === 'function');
+}
+
+/** Refuses anything that lacks one of the methods that make it `wanted`, such as 'an Iso'. */
+export function expectMethods(
+  name: string,
+  place: string,
+  value: unknown,
+  wanted: string,
+  methods: readonly string[],
+): void {
+  if (!hasMethods(value, methods)) throw unexpected(name, place, wanted, value);
+}
