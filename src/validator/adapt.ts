@@ -1,0 +1,79 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Validated } from '../validated/validated.js';
+import { failWith, type Issue } from './issue.js';
+import type { Run } from './plan.js';
+
+type Result = Validated<unknown, Issue>;
+type Loose<T> = Partial<T> | null | undefined;
+
+const fallbackMessage = 'Invalid value';
+
+/** A copy of an error that is an issue, which its parents may then change, or an issue around any other error. */
+function toIssue(error: unknown): Issue {
+  const { code, message, path } = Object(error) as Partial<Issue>;
+  const text = typeof error === 'string' ? error : typeof message === 'string' ? message : fallbackMessage;
+  return typeof code === 'string' && text === message && Array.isArray(path)
+    ? Object.setPrototypeOf({ ...(error as Issue), code, message, path: [...path] }, Object.getPrototypeOf(error))
+    : ({ code: 'custom', message: text, path: [], error } as Issue);
+}
+
+function fromStandardIssue({ message, path = [] }: StandardSchemaV1.Issue): Issue {
+  // `Array.from`, since `map` would keep the class of an array such as arktype's path.
+  return { code: 'invalid', message, path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)) };
+}
+
+/** How to call a field that is not one of our validators, and how to read what it answers. */
+export interface Foreign {
+  readonly call: (input: unknown, context: unknown) => unknown;
+  readonly read: (answer: unknown) => Result;
+}
+
+/** `where` opens the message of an error: `Validator.record: field 'a'`. */
+export function foreign(field: unknown, where: string): Foreign {
+  // A schema may also be a function, with a result of its own kind, so this comes first.
+  const standard = (field as Loose<StandardSchemaV1>)?.['~standard'];
+  if (standard) {
+    return {
+      call: (input) => standard.validate(input),
+      read: (answer) => {
+        const { issues, value } = answer as { issues?: readonly StandardSchemaV1.Issue[]; value?: unknown };
+        if (!issues) return { ok: true, value };
+        return failWith(Array.from(issues.length > 0 ? issues : [{ message: fallbackMessage }], fromStandardIssue));
+      },
+    };
+  }
+  if (typeof field !== 'function') throw new TypeError(`${where} is not a validator, a function or a Standard Schema`);
+  return {
+    call: field as Foreign['call'],
+    read: (answer) => {
+      const { ok, value, errors } = Object(answer) as { ok?: unknown; value?: unknown; errors?: unknown };
+      if (ok === true) return { ok, value };
+      if (ok === false && Array.isArray(errors) && errors.length > 0) return failWith(errors.map(toIssue));
+      throw new TypeError(`${where} did not return a Validated`);
+    },
+  };
+}
+
+/** Gives back the answer of a user's function, unless it is a promise, which the sync function `name` cannot await. */
+export function expectSync<T>(answer: T, name: string, place: string): T {
+  if (typeof (answer as Loose<PromiseLike<unknown>>)?.then !== 'function') return answer;
+  // Nobody else holds the promise, so its rejection would go unhandled.
+  (answer as PromiseLike<unknown>).then(undefined, () => {});
+  throw new TypeError(`${name}: ${place} is async; use ${name}Async`);
+}
+
+/**
+ * Makes any of the three kinds of field runnable. Call it once, when the validator is built; `name` and `place` go into
+ * the errors for misuse. A record then runs each field so:
+ *
+ *     const run = adapt(field, 'Validator.record', `field ${keyText(key)}`);
+ *     const result = run(input, context); // `undefined` stands for an absent input
+ *     if (!result.ok) addIssues(issues, result.errors, key);
+ *     else if (result.value !== undefined) setOwn(record, key, result.value);
+ */
+export function adapt(field: unknown, name: string, place = 'the validator'): Run {
+  // An async validator has a plan with no kind, and is refused below as any async schema is.
+  if ((field as Loose<Run>)?.['~motley']?.kind) return field as Run;
+  const { call, read } = foreign(field, `${name}: ${place}`);
+  return (input, context) => read(expectSync(call(input, context), name, place));
+}

@@ -1,0 +1,60 @@
+import type { KeyText } from '../internal/misuse.js';
+import type { Validated } from '../validated/validated.js';
+import type { FieldsOf } from './shape.js';
+
+/**
+ * The constraint on a parameter that takes a validator, a plain function or a Standard Schema. It only gives an
+ * unannotated function the types of its parameters; `FieldProblem` does the checking, since it can say what is wrong.
+ */
+export type Field<In = unknown> = ((input: In, context: unknown) => unknown) | object;
+
+/** The constraint on a shape, in the same manner. `ShapeProblem` does the checking. */
+export type Shape<In = unknown> = { readonly [key: PropertyKey]: Field<In> } | object;
+
+type AnyResult = Validated<unknown, unknown>;
+
+type Kind<F> = F extends { readonly '~motley': unknown }
+  ? F extends (input: never, context: never) => PromiseLike<unknown>
+    ? 'async'
+    : never
+  : F extends { readonly '~standard': { readonly validate: unknown } }
+    ? never
+    : F extends (input: never, context: never) => infer Result
+      ? [Result] extends [AnyResult]
+        ? never
+        : [Awaited<Result>] extends [AnyResult]
+          ? 'async'
+          : 'result'
+      : 'other';
+
+interface Causes<Name extends string> {
+  async: `is async; use ${Name}Async`;
+  result: 'does not return a Validated';
+  other: 'is not a validator, a function or a Standard Schema';
+}
+
+/** The kinds of field that the function called `Name` refuses. */
+type Refused<F, Name> = 0 extends 1 & F ? never : Name extends `${string}Async` ? Exclude<Kind<F>, 'async'> : Kind<F>;
+
+/** Why `F` cannot stand at `Place` in a call of `Name`, or `never` if it can. */
+export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> = [Refused<F, Name>] extends [
+  never,
+]
+  ? never
+  : `${Name}: ${Place} ${Causes<Name>[Refused<F, Name>]}`;
+
+/** Why `Fields` cannot be the shape in a call of `Name`, or `never` if it can. */
+export type ShapeProblem<Fields, Name extends string> = Fields extends readonly unknown[] | Function
+  ? `${Name}: the shape must be an object of fields`
+  : [Refused<FieldsOf<Fields>, Name>] extends [never]
+    ? never
+    : { [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `field ${KeyText<K>}`> }[keyof Fields];
+
+/** Why the tuple `Fields` cannot be the members in a call of `Name`, or `never` if it can. */
+export type ListProblem<Fields extends readonly unknown[], Name extends string> = [
+  Refused<Fields[number], Name>,
+] extends [never]
+  ? never
+  : {
+      [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `the validator at position ${K & (string | number)}`>;
+    }[number];

@@ -1,0 +1,109 @@
+import type { Issue, CustomIssue } from './issue.js';
+
+interface Schema<Out> {
+  readonly '~standard': { readonly types?: { readonly output: Out } | undefined };
+}
+
+type Answer<F> = F extends (input: never, context: never) => infer Result ? Awaited<Result> : never;
+type ValueIn<Result> = Result extends { readonly ok: true; readonly value: infer Value } ? Value : never;
+type ErrorIn<Result> = Result extends { readonly ok: false; readonly errors: readonly (infer E)[] } ? E : never;
+
+/**
+ * The type that a validator, a plain function or a Standard Schema gives for valid input.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * const point = Validator.record({ x: Validator.number() });
+ * type Point = Validator.OutputOf<typeof point>; // type: { x: number }
+ * ```
+ */
+export type OutputOf<F> = F extends { readonly '~motley': { readonly output: infer Out } }
+  ? Out
+  : F extends Schema<infer Out>
+    ? Out
+    : ValueIn<Answer<F>>;
+
+/**
+ * The issues that a validator, a plain function or a Standard Schema gives as part of a validator.
+ *
+ * @example
+ * ```ts
+ * import { type Validated, Validator } from 'motley-ts';
+ *
+ * type Own = Validator.ErrorOf<(input: unknown) => Validated<string, 404>>; // type: Validator.CustomIssue<404>
+ * ```
+ */
+export type ErrorOf<F> = F extends { readonly '~motley': { readonly error: infer E } }
+  ? E
+  : F extends Schema<unknown>
+    ? Issue
+    : AsIssue<ErrorIn<Answer<F>>>;
+
+/** An error that is an issue already stays one, with a path that may have grown. Any other is wrapped. */
+type AsIssue<E> = 0 extends 1 & E ? Issue | CustomIssue<unknown> : Kept<E> | Wrapped<Exclude<E, Issue>>;
+type Wrapped<E> = [E] extends [never] ? never : CustomIssue<E>;
+type Kept<E> = E extends Issue
+  ? Issue['path'] extends E['path']
+    ? E
+    : { [K in keyof E]: K extends 'path' ? Issue['path'] : E[K] }
+  : Issue extends E
+    ? Issue
+    : never;
+
+// Each is a function of what one member needs, so that a union of them keeps `unknown` apart and infers an intersection.
+type InputNeed<F> = F extends { readonly '~motley': { readonly input: infer Need } }
+  ? Need
+  : F extends Schema<unknown>
+    ? (input: unknown) => void
+    : F extends (input: infer In, context: never) => unknown
+      ? (input: In) => void
+      : never;
+
+type ContextNeed<F> = F extends { readonly '~motley': { readonly context: infer Need } }
+  ? Need
+  : F extends Schema<unknown>
+    ? (context: unknown) => void
+    : F extends (input: never, context: infer Context) => unknown
+      ? (context: F extends (input: never) => unknown ? Context | undefined : Context) => void
+      : never;
+
+/** What meets every need. Where one need implies the rest it stands alone: `string`, not `string & { length: number }`. */
+type Meet<Needs> = [Needs] extends [(value: infer All) => void]
+  ? unknown extends All
+    ? unknown
+    : [Strictest<Needs, All>] extends [never]
+      ? All
+      : Strictest<Needs, All>
+  : never;
+
+type Strictest<Needs, All> = Needs extends (value: infer One) => void ? ([One] extends [All] ? One : never) : never;
+
+/**
+ * The type that a validator or a plain function accepts. A Standard Schema accepts `unknown`. For a union, it is what
+ * every member accepts.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * const digits = Validator.pattern(/^\d+$/);
+ * type Input = Validator.InputOf<typeof digits>; // type: string
+ * ```
+ */
+export type InputOf<F> = Meet<InputNeed<F>>;
+
+/**
+ * The context that a validator or a plain function needs, or `unknown` if it needs none. For a union, it is what
+ * satisfies every member.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * const inStock = Validator.check((count: number, shop: { stock: number }) => count <= shop.stock, 'Too many');
+ * type Context = Validator.ContextOf<typeof inStock>; // type: { stock: number }
+ * ```
+ */
+export type ContextOf<F> = Meet<ContextNeed<F>>;

@@ -1,0 +1,89 @@
+import type { Validated } from '../validated/validated.js';
+import type { Issue } from './issue.js';
+
+/**
+ * A validator or field as the library runs it. Each call must make new issues with new paths (`fail` and `mismatch` do),
+ * because parents extend the paths in place.
+ */
+export interface Run {
+  (input: unknown, context: unknown): Validated<unknown, Issue>;
+  /** Absent from an adapted function or Standard Schema. */
+  readonly '~motley'?: Plan;
+}
+
+/**
+ * Builds as much of a record as it can. It adds what is wrong to `issues`, where the path of an issue about a field
+ * starts with that field's key, and returns a new object of the valid fields, or `undefined` if it could read none.
+ */
+export type Gather = (input: unknown, context: unknown, issues: Issue[]) => object | undefined;
+
+/** What a validator is made of: `compile` reads it to generate code, and `markOf` to look through wrappers. */
+export type Plan = Part & {
+  /** On a record validator. */
+  readonly gather?: Gather;
+  /** Anything that the validator's maker wants to find again with `markOf`. */
+  readonly mark?: unknown;
+};
+
+export type Part =
+  | { readonly kind: 'opaque' | 'string' | 'number' | 'integer' | 'boolean' | 'brand' }
+  | { readonly kind: 'min' | 'max' | 'minLength' | 'maxLength'; readonly limit: number }
+  | { readonly kind: 'literal'; readonly values: readonly unknown[] }
+  | { readonly kind: 'pattern'; readonly regExp: RegExp }
+  | { readonly kind: 'pipe' | 'all' | 'firstOf' | 'tuple'; readonly members: readonly Run[] }
+  | { readonly kind: 'optional' | 'nullable' | 'array' | 'crossCheck'; readonly inner: Run }
+  | { readonly kind: 'withDefault'; readonly inner: Run; readonly fallback: (context: unknown) => unknown }
+  | { readonly kind: 'map'; readonly inner: Run; readonly change: (value: unknown, context: unknown) => unknown }
+  | { readonly kind: 'lazy'; readonly resolve: () => Run }
+  | {
+      readonly kind: 'record';
+      readonly keys: readonly PropertyKey[];
+      readonly members: readonly Run[];
+      readonly strict: boolean;
+    };
+
+/** The plans that get the very input given to `run`, outermost first. */
+function* readers(run: Run, seen = new Set<Plan>()): Generator<Plan> {
+  const plan = run['~motley'];
+  if (plan === undefined || seen.has(plan)) return;
+  seen.add(plan);
+  yield plan;
+  for (const inner of delegates(plan)) yield* readers(inner, seen);
+}
+
+function delegates(plan: Plan): readonly Run[] {
+  switch (plan.kind) {
+    case 'pipe':
+      return plan.members.slice(0, 1);
+    case 'all':
+    case 'firstOf':
+      return plan.members;
+    case 'optional':
+    case 'nullable':
+    case 'withDefault':
+    case 'map':
+    case 'crossCheck':
+      return [plan.inner];
+    case 'lazy':
+      return [plan.resolve()];
+    default:
+      return [];
+  }
+}
+
+/**
+ * The mark of the first validator that reads the input of `run`, looking through `pipe` (its first stage), `all`,
+ * `firstOf`, `optional`, `nullable`, `withDefault`, `map`, `crossCheck`, `lazy` and `compile`.
+ *
+ * It resolves a `lazy`, whose target may not exist while validators are being built: call it on first use.
+ */
+export function markOf(run: Run): unknown {
+  for (const { mark } of readers(run)) if (mark !== undefined) return mark;
+  return undefined;
+}
+
+/** Whether `optional` or `withDefault` reads the input of `run`. It looks through the same wrappers as `markOf`. */
+export function isOptional(run: Run): boolean {
+  for (const { kind } of readers(run)) if (kind === 'optional' || kind === 'withDefault') return true;
+  return false;
+}
