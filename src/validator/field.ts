@@ -11,6 +11,15 @@ export type Field<In = unknown> = ((input: In, context: unknown) => unknown) | o
 /** The constraint on a shape, in the same manner. `ShapeProblem` does the checking. */
 export type Shape<In = unknown> = { readonly [key: PropertyKey]: Field<In> } | object;
 
+/**
+ * No value has this type. As one member of a parameter's type, it tells a generic argument, such as `check((n) => …)` or
+ * `brand('Id')`, what its input will be.
+ */
+export interface Expecting<In> {
+  readonly '~motley': { readonly input: (input: In) => void };
+  readonly '~never': never;
+}
+
 type AnyResult = Validated<unknown, unknown>;
 
 type Kind<F> = F extends { readonly '~motley': unknown }

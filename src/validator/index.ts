@@ -5,6 +5,17 @@
  *
  * @module
  */
+export { all, firstOf } from './alternatives.js';
+export { array, tuple } from './array.js';
+export { brand, check, fromGuard, type Reason } from './check.js';
+export { max, maxLength, min, minLength, pattern } from './constraints.js';
+export { crossCheck } from './cross-check.js';
+export { lazy, type LazyOptions } from './lazy.js';
+export { pipe } from './pipe.js';
+export { boolean, integer, literal, number, string } from './primitives.js';
+export { formatIssues, issuesByPath } from './report.js';
+export { salvage, type Salvaged } from './salvage.js';
+export { map, nullable, optional, withDefault } from './wrappers.js';
 export type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 export type { CustomIssue, Issue } from './issue.js';
 export { record } from './record.js';

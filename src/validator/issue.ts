@@ -69,8 +69,9 @@ export function mismatch(expected: string, input: unknown, message?: string): Fa
  * place: a `Run` makes new issues on every call, so they belong to its caller.
  */
 export function addIssues(target: Issue[], issues: readonly Issue[], key: PropertyKey): void {
-  for (const issue of issues as readonly { path: Issue['path'] }[]) {
-    issue.path = issue.path.length > 0 ? [key, ...issue.path] : [key];
-    target.push(issue as Issue);
+  for (const issue of issues as readonly (Issue & { path: PropertyKey[] })[]) {
+    if (issue.path.length > 0) issue.path.unshift(key);
+    else issue.path = [key];
+    target.push(issue);
   }
 }

@@ -21,6 +21,8 @@ export type Gather = (input: unknown, context: unknown, issues: Issue[]) => obje
 export type Plan = Part & {
   /** On a record validator. */
   readonly gather?: Gather;
+  /** On a record validator: the keys of its shape, with which `crossCheck` refuses an unknown one. */
+  readonly keys?: readonly PropertyKey[] | undefined;
   /** Anything that the validator's maker wants to find again with `markOf`. */
   readonly mark?: unknown;
 };
@@ -32,8 +34,8 @@ export type Part =
   | { readonly kind: 'pattern'; readonly regExp: RegExp }
   | { readonly kind: 'pipe' | 'all' | 'firstOf' | 'tuple'; readonly members: readonly Run[] }
   | { readonly kind: 'optional' | 'nullable' | 'array' | 'crossCheck'; readonly inner: Run }
-  | { readonly kind: 'withDefault'; readonly inner: Run; readonly fallback: (context: unknown) => unknown }
-  | { readonly kind: 'map'; readonly inner: Run; readonly change: (value: unknown, context: unknown) => unknown }
+  | { readonly kind: 'withDefault'; readonly inner: Run; readonly fallback: () => unknown }
+  | { readonly kind: 'map'; readonly inner: Run; readonly change: (value: unknown) => unknown }
   | { readonly kind: 'lazy'; readonly resolve: () => Run }
   | {
       readonly kind: 'record';
