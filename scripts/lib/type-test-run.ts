@@ -1,8 +1,8 @@
-import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Diagnostic, root, type Version, versions } from './compilers.js';
 import { filesUnder } from './files.js';
+import { onFreeCore } from './parallel.js';
 
 export interface Selection {
   readonly files: readonly string[];
@@ -39,18 +39,15 @@ export interface Job {
 
 /** Runs the jobs, one per core, prints their failures and sets the exit code. */
 export async function runJobs(jobs: readonly Job[]): Promise<void> {
-  const queue = jobs.values();
+  if (jobs.length === 0) throw new Error('There is nothing to run');
   let failed = 0;
-  const work = async (): Promise<void> => {
-    for (const { name, run } of queue) {
-      const failures = await run();
-      console.log(`${failures.length === 0 ? 'ok  ' : 'FAIL'} ${name}`);
-      for (const { file, line, text } of failures)
-        console.log(`  ${file && `${relative(root, file)}:${line} `}${text}`);
-      if (failures.length > 0) failed++;
-    }
+  const work = async ({ name, run }: Job): Promise<void> => {
+    const failures = await onFreeCore(run).catch((error: unknown) => [{ file: '', line: 0, text: String(error) }]);
+    console.log(`${failures.length === 0 ? 'ok  ' : 'FAIL'} ${name}`);
+    for (const { file, line, text } of failures) console.log(`  ${file && `${relative(root, file)}:${line} `}${text}`);
+    if (failures.length > 0) failed++;
   };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  await Promise.all(jobs.map(work));
   console.log(`${jobs.length - failed} passed, ${failed} failed`);
   if (failed > 0) process.exitCode = 1;
 }

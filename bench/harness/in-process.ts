@@ -1,0 +1,67 @@
+// What runs inside a measuring process.
+import { GCProfiler } from 'node:v8';
+import { do_not_optimize, measure } from 'mitata';
+import type { Contender, GrowthWorkload, RuntimeWorkload } from './workload.js';
+
+function verify(name: string, { inputs, run, check }: Contender): void {
+  if (inputs.length === 0) throw new Error(`${name} has no inputs`);
+  for (const [index, input] of inputs.entries()) {
+    try {
+      check(run(input), input, index);
+    } catch (cause) {
+      throw new Error(`${name} gives a wrong result for input ${index}`, { cause });
+    }
+  }
+}
+
+/** Nanoseconds per call. */
+async function time({ inputs, run }: Contender, milliseconds: number): Promise<number> {
+  // Each contender gets its own copy of the loop, so that no call site has seen another contender's function.
+  // oxlint-disable-next-line typescript/no-implied-eval
+  const makeLoop = new Function(
+    'inputs',
+    'run',
+    'keep',
+    `return () => { for (let i = 0; i < inputs.length; i++) keep(run(inputs[i])); }; // ${Math.random()}`,
+  ) as (...args: unknown[]) => () => void;
+  const loop = makeLoop(inputs, run, do_not_optimize);
+  const warmUntil = performance.now() + milliseconds / 2;
+  while (performance.now() < warmUntil) loop();
+  const options = { min_cpu_time: milliseconds * 1e6, min_samples: 5, batch_samples: 16 };
+  return (await measure(loop, options)).p50 / inputs.length;
+}
+
+/** The time of each contender. They take turns, and the best turn counts: interference only ever adds time. */
+export async function race(workload: RuntimeWorkload, size: number, quick: boolean): Promise<Record<string, number>> {
+  const contenders = Object.entries(workload.contenders(size));
+  const times: Record<string, number> = {};
+  for (const [name, contender] of contenders) verify(name, contender);
+  for (let turn = 0; turn < (quick ? 2 : 3); turn++) {
+    for (const [name, contender] of contenders) {
+      times[name] = Math.min(times[name] ?? Infinity, await time(contender, quick ? 40 : 120));
+    }
+  }
+  for (const [name, contender] of contenders) verify(name, contender);
+  return times;
+}
+
+export function growthTime(workload: GrowthWorkload, size: number, quick: boolean): Promise<number> {
+  const contender = workload.contender(size);
+  verify(workload.name, contender);
+  return time(contender, quick ? 100 : 600);
+}
+
+/** The most that the heap grows during one call, in bytes. It peaks just before a collection, or at the end. */
+export function growthMemory(workload: GrowthWorkload, size: number): number {
+  const contender = workload.contender(size);
+  verify(workload.name, contender);
+  if (!globalThis.gc) throw new Error('Measuring memory needs --expose-gc');
+  globalThis.gc();
+  const profiler = new GCProfiler();
+  const before = process.memoryUsage().heapUsed;
+  profiler.start();
+  do_not_optimize(contender.run(contender.inputs[0]));
+  const after = process.memoryUsage().heapUsed;
+  const peaks = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
+  return peaks.reduce((a, b) => Math.max(a, b), after) - before;
+}

@@ -1,0 +1,64 @@
+import type { Version } from '../../scripts/lib/compilers.js';
+import { count, ratio, verdict } from './format.js';
+import { countInstantiations, contenderCode, type Outcome } from './instantiations.js';
+import { chosenSizes, findWorkloads, type Options, type Row } from './suite.js';
+import { ours, type TypeWorkload } from './workload.js';
+
+const instantiationsOf = (outcome: Outcome): number => ('failure' in outcome ? Infinity : outcome.instantiations);
+const cell = (instantiations: number): string => (instantiations === Infinity ? 'fails' : count(instantiations));
+
+interface Standing {
+  readonly own: number;
+  /** The cheapest first. */
+  readonly peers: readonly (readonly [name: string, instantiations: number])[];
+}
+
+async function compare(workload: TypeWorkload, size: number, version: Version): Promise<Standing> {
+  const setUp = workload.setUp(size);
+  const entries = await Promise.all(
+    Object.entries(setUp.contenders).map(async ([name, source]) => {
+      const outcome = await countInstantiations(version, contenderCode(setUp, source));
+      // Peers are expected to give up on large inputs. Any other failure needs a look.
+      if ('failure' in outcome && (name === ours || size === workload.sizes[0])) {
+        console.error(
+          `${workload.name} at ${size}, ${name} on TypeScript ${version}: ${outcome.failure.slice(0, 300)}`,
+        );
+      }
+      return [name, instantiationsOf(outcome)] as const;
+    }),
+  );
+  const own = entries.find(([name]) => name === ours)?.[1];
+  if (own === undefined || entries.length < 2) throw new Error(`${workload.name} needs '${ours}' and a peer`);
+  return { own, peers: entries.filter(([name]) => name !== ours).sort(([, a], [, b]) => a - b) };
+}
+
+function cells({ own, peers }: Standing, target: number | undefined): Row {
+  const best = peers[0]?.[1] ?? Infinity;
+  const overBest = own === Infinity || best === Infinity || best === 0 ? '' : ratio(own / best);
+  if (target === undefined) return [cell(own), cell(best), overBest];
+  const met = own !== Infinity && (target === Infinity || own <= best * target);
+  return [
+    cell(own),
+    peers.map(([name, instantiations]) => `${name} ${cell(instantiations)}`).join(', '),
+    overBest,
+    verdict(met, target === Infinity ? 'works' : target.toFixed(1)),
+  ];
+}
+
+/** The targets concern the first compiler. The others get fewer columns. */
+export async function* types(options: Options): AsyncGenerator<Row> {
+  const { versions } = options;
+  const heading = (version: Version, index: number): Row =>
+    index === 0
+      ? [`${ours} on ${version}`, 'peers', 'over best', 'target']
+      : [`${ours} on ${version}`, 'best peer', 'over best'];
+  yield ['operator', 'size', ...versions.flatMap(heading)];
+  const rows = (await findWorkloads<TypeWorkload>('types', options)).flatMap(({ workload }) =>
+    chosenSizes(options, workload.sizes).map(async (size) => {
+      const standings = await Promise.all(versions.map((version) => compare(workload, size, version)));
+      const columns = standings.flatMap((each, index) => cells(each, index === 0 ? workload.target(size) : undefined));
+      return [workload.name, count(size), ...columns];
+    }),
+  );
+  for (const row of rows) yield await row;
+}
