@@ -23,3 +23,15 @@ export function checkFunction(candidate: unknown, caller: string, name: string):
     throw new TypeError(`Validated.${caller}: ${name} is not a function (got ${kindOf(candidate)})`);
   }
 }
+
+export function checkArray(candidate: unknown, caller: string, name = 'the argument'): void {
+  if (!Array.isArray(candidate)) {
+    throw new TypeError(`Validated.${caller}: ${name} is not an array (got ${kindOf(candidate)})`);
+  }
+}
+
+export function checkIterable(candidate: unknown, caller: string): void {
+  if (typeof (candidate as Iterable<unknown> | undefined)?.[Symbol.iterator] !== 'function') {
+    throw new TypeError(`Validated.${caller}: the argument is not iterable (got ${kindOf(candidate)})`);
+  }
+}

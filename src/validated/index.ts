@@ -5,6 +5,14 @@
  * @module
  */
 export { andThen, ensure, findValid, map, mapErrors, orElse } from './change.js';
+export { combine } from './combine.js';
+export { type AsyncStep, gen, genAsync, type Step } from './gen.js';
 export { attempt, fromNullable, fromPredicate, invalid, valid } from './make.js';
+export { mapN } from './map-n.js';
+export type { AsyncOptions } from './schedule.js';
+export { separate } from './separate.js';
+export { sequenceAsync, type Settled } from './sequence-async.js';
+export { type ByKey, sequenceByKey } from './sequence-by-key.js';
 export { type Errors, sequence, type Values } from './sequence.js';
+export { getOrElse, getOrThrow, isInvalid, isValid, match, tap, tapErrors, toUndefined } from './use.js';
 export type { ErrorOf, Validated, ValueOf } from './validated.js';

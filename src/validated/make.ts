@@ -85,15 +85,17 @@ type AsyncProblem<A> =
  * big; // => { ok: false, errors: ['not digits'] }
  * ```
  */
-export function attempt<A, E = unknown>(
+export function attempt<A>(run: (() => A) & Refuse<AsyncProblem<A>>): Validated<A, unknown>;
+export function attempt<A, E>(
   run: (() => A) & Refuse<AsyncProblem<A>>,
-  toError?: (thrown: unknown) => E,
-): Validated<A, NoInfer<E>> {
+  toError: (thrown: unknown) => E,
+): Validated<A, E>;
+export function attempt(run: () => unknown, toError?: (thrown: unknown) => unknown): Validated<unknown, unknown> {
   checkFunction(run, 'attempt', 'the argument');
   if (toError !== undefined) checkFunction(toError, 'attempt', 'toError');
   try {
     return valid(run());
   } catch (thrown) {
-    return invalid(toError ? toError(thrown) : (thrown as E));
+    return invalid(toError ? toError(thrown) : thrown);
   }
 }
