@@ -11,7 +11,7 @@ import type { Check, Validator } from './validator.js';
 type Result = Validated<unknown, Issue>;
 
 /** One field or more, where an unannotated function or check gets the input `In`. */
-export type Members<In> = readonly [Field<In> | Expecting<In>, ...(Field<In> | Expecting<In>)[]];
+export type Members<In> = readonly [Field<In>, ...Field<In>[]];
 
 /** The first result if all are valid, or else all their issues. */
 export function allOf(results: readonly Result[]): Result {
@@ -39,11 +39,13 @@ export function noneOf(failures: readonly Failure[]): Failure {
  * result.ok ? [] : result.errors.map((issue) => issue.code); // => ['invalid', 'too_long']
  * ```
  */
-export function all<Fields extends Members<unknown>>(
-  ...validators: Refuse<ListProblem<Fields, 'Validator.all'>> & Fields
-): Fields[0] extends AnyCheck
-  ? Check<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
-  : Validator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
+export function all<In, Fields extends Members<In>>(
+  ...validators: (Refuse<ListProblem<Fields, 'Validator.all'>> & Fields) | Expecting<NoInfer<In>>[]
+): [Fields] extends [never]
+  ? Expecting<In>
+  : Fields[0] extends AnyCheck
+    ? Check<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
+    : Validator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
   demandSome(validators, 'Validator.all');
   const members = adaptEach(validators, 'Validator.all', adapt);
   return define((input, context) => allOf(members.map((member) => member(input, context))), {

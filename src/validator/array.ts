@@ -15,8 +15,9 @@ export type ArrayInput<F> = unknown extends InputOf<F> ? unknown : readonly Inpu
 export type TupleInput<Fields extends readonly unknown[]> =
   unknown extends InputOf<Fields[number]> ? unknown : { readonly [I in keyof Fields]: InputOf<Fields[I]> };
 
-export type TupleOutput<Fields> = Fields extends unknown
-  ? { -readonly [I in keyof Fields]: OutputOf<Fields[I]> }
+// The `infer` stops the compiler from guessing the fields backwards from an annotated result.
+export type TupleOutput<Fields> = Fields extends infer Each
+  ? { -readonly [I in keyof Each]: OutputOf<Each[I]> }
   : never;
 
 /** Joins the results for the indices below `length`. */
@@ -53,7 +54,7 @@ export function notTuple(input: unknown, length: number): Failure {
  */
 export function array<F extends Field>(
   item: Refuse<FieldProblem<F, 'Validator.array'>> & F,
-): Validator<ArrayInput<F>, OutputOf<F>[], ErrorOf<F>, ContextOf<F>> {
+): Validator<ArrayInput<F>, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
   const inner = adapt(item, 'Validator.array');
   return define(
     (input, context) =>
@@ -76,7 +77,7 @@ export function array<F extends Field>(
  */
 export function tuple<const Fields extends readonly Field[]>(
   items: Refuse<ListProblem<Fields, 'Validator.tuple'>> & Fields,
-): Validator<TupleInput<Fields>, TupleOutput<Fields>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
+): Validator<TupleInput<Fields>, TupleOutput<Fields>, ErrorOf<Fields[number]> | Issue, ContextOf<Fields[number]>> {
   demand(Array.isArray(items), 'Validator.tuple', 'the validators must be in an array', items);
   const members = adaptEach(items, 'Validator.tuple', adapt);
   const { length } = members;

@@ -6,7 +6,7 @@ import { expectSync } from './adapt.js';
 import { demand, demandFunction } from './arguments.js';
 import { failureFor, type Reason } from './check.js';
 import { defineRecord } from './define.js';
-import type { FieldProblem } from './field.js';
+import type { FieldProblem, IsPending } from './field.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import { addIssues, type Issue } from './issue.js';
 import type { Gather, Run } from './plan.js';
@@ -15,7 +15,9 @@ import type { Check, RecordValidator } from './validator.js';
 /** Why `R` is not a record validator that `Name` can take, or `never`. */
 export type RecordProblem<R, Name extends string> = R extends { readonly '~motley': { readonly gather: unknown } }
   ? FieldProblem<R, Name>
-  : `${Name}: the validator does not come from record, Parse.fields or crossCheck`;
+  : IsPending<R> extends true
+    ? never
+    : `${Name}: the validator does not come from record, Parse.fields or crossCheck`;
 
 export type CrossKeysProblem<Out, Keys extends readonly unknown[], Name extends string> = Keys extends readonly []
   ? `${Name}: needs one key at least`

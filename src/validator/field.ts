@@ -17,7 +17,7 @@ export type Shape<In = unknown> = { readonly [key: PropertyKey]: Field<In> } | o
  */
 export interface Expecting<In> {
   readonly '~motley': { readonly input: (input: In) => void };
-  readonly '~never': never;
+  readonly '~standard': never;
 }
 
 type AnyResult = Validated<unknown, unknown>;
@@ -45,12 +45,20 @@ interface Causes<Name extends string> {
 /** The kinds of field that the function called `Name` refuses. */
 type Refused<F, Name> = 0 extends 1 & F ? never : Name extends `${string}Async` ? Exclude<Kind<F>, 'async'> : Kind<F>;
 
+/**
+ * Whether the compiler has yet to infer `T`. It first tries a call without the arguments that are generic or
+ * unannotated, with the constraint in their place, and gives up if that is refused.
+ */
+export type IsPending<T> = object extends T ? (string extends T ? false : true) : false;
+
 /** Why `F` cannot stand at `Place` in a call of `Name`, or `never` if it can. */
 export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> = [Refused<F, Name>] extends [
   never,
 ]
   ? never
-  : `${Name}: ${Place} ${Causes<Name>[Refused<F, Name>]}`;
+  : IsPending<F> extends true
+    ? never
+    : `${Name}: ${Place} ${Causes<Name>[Refused<F, Name>]}`;
 
 /** Why `Fields` cannot be the shape in a call of `Name`, or `never` if it can. */
 export type ShapeProblem<Fields, Name extends string> = Fields extends readonly unknown[] | Function

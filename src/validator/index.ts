@@ -18,7 +18,7 @@ export { salvage, type Salvaged } from './salvage.js';
 export { map, nullable, optional, withDefault } from './wrappers.js';
 export type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 export type { CustomIssue, Issue } from './issue.js';
-export { record } from './record.js';
+export { record, type RecordOptions } from './record.js';
 export type { RecordInput, RecordOutput } from './shape.js';
 export type {
   AsyncCheck,

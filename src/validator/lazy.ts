@@ -4,7 +4,7 @@ import { demand, demandCount, demandFunction } from './arguments.js';
 import { define } from './define.js';
 import type { Field, FieldProblem } from './field.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-import { fail, type Failure } from './issue.js';
+import { fail, type Failure, type Issue } from './issue.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -77,7 +77,7 @@ let current: Nesting | undefined;
 export function lazy<F extends Field>(
   get: () => Refuse<FieldProblem<F, 'Validator.lazy'>> & F,
   options: LazyOptions = {},
-): Validator<InputOf<F>, OutputOf<F>, ErrorOf<F>, ContextOf<F>> {
+): Validator<InputOf<F>, OutputOf<F>, ErrorOf<F> | Issue, ContextOf<F>> {
   const { resolve, mayEnter } = lazyParts('Validator.lazy', get, options, adapt);
   return define(
     (input, context) => {

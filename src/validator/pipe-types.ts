@@ -1,5 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { Expecting, Field, FieldProblem } from './field.js';
+import type { Expecting, Field, FieldProblem, IsPending } from './field.js';
 import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncCheck, AsyncValidator, Check, Validator } from './validator.js';
 
@@ -11,7 +11,9 @@ type After<Before, Stages> = Stages extends [infer F, ...infer Rest] ? After<The
 type StageProblem<F, Before, Name extends string, Position extends number> = [FieldProblem<F, Name>] extends [never]
   ? [Before] extends [InputOf<F>]
     ? never
-    : `${Name}: the validator at position ${Position} does not accept the output of the one before it`
+    : IsPending<F> extends true
+      ? never
+      : `${Name}: the validator at position ${Position} does not accept the output of the one before it`
   : FieldProblem<F, Name, `the validator at position ${Position}`>;
 
 // The conditional only keeps this alias's name out of an error, where it would hide the message.

@@ -15,11 +15,9 @@ export type FieldsOf<Shape> = Shape extends unknown ? Shape[keyof Shape] : never
  * ```
  */
 export type RecordOutput<Shape> = Shape extends unknown
-  ? undefined extends OutputOf<Shape[keyof Shape]>
-    ? WithOptional<Shape, OptionalOutputs<Shape, keyof Shape>> extends infer Both
-      ? { [K in keyof Both]: Both[K] }
-      : never
-    : { -readonly [K in keyof Shape]: OutputOf<Shape[K]> }
+  ? Outputs<Shape, OptionalOutputs<Shape, keyof Shape>> extends infer Both
+    ? { -readonly [K in keyof Both]: Both[K] }
+    : never
   : never;
 
 type OptionalOutputs<Shape, K extends keyof Shape> = K extends unknown
@@ -28,7 +26,7 @@ type OptionalOutputs<Shape, K extends keyof Shape> = K extends unknown
     : never
   : never;
 
-type WithOptional<Shape, Optional extends keyof Shape> = {
+type Outputs<Shape, Optional extends keyof Shape> = {
   [K in Exclude<keyof Shape, Optional>]: OutputOf<Shape[K]>;
 } & { [K in Optional]?: Exclude<OutputOf<Shape[K]>, undefined> };
 

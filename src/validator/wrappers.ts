@@ -2,12 +2,12 @@ import type { Refuse } from '../internal/misuse.js';
 import { adapt } from './adapt.js';
 import { demandFunction } from './arguments.js';
 import { define } from './define.js';
-import type { Field, FieldProblem } from './field.js';
+import type { Field, FieldProblem, IsPending } from './field.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Validator } from './validator.js';
 
 /** A value, or a function that makes one. A value that is itself a function can only be made. */
-export type Fallback<T> = Exclude<T, Function> | (() => T);
+export type Fallback<F, Out = IsPending<F> extends true ? unknown : OutputOf<F>> = (() => Out) | Exclude<Out, Function>;
 
 export function makerOf(fallback: unknown): () => unknown {
   return typeof fallback === 'function' ? (fallback as () => unknown) : () => fallback;
@@ -93,7 +93,7 @@ export function nullable<F extends Field>(
  */
 export function withDefault<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.withDefault'>> & F,
-  fallback: NoInfer<Fallback<OutputOf<F>>>,
+  fallback: NoInfer<Fallback<F>>,
 ): Validator<InputOf<F> | undefined, OutputOf<F>, ErrorOf<F>, ContextOf<F>> {
   const inner = adapt(validator, 'Validator.withDefault');
   const make = makerOf(fallback);
