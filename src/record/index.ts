@@ -1,1 +1,14 @@
-export {};
+/**
+ * Records are plain objects. These functions read, change and reshape them without touching the input, and each has a
+ * type operator of the same name that gives its result. A field is an own enumerable property.
+ *
+ * @module
+ */
+export { deepMerge, type DeepMerge } from './deep-merge.js';
+export { entries, type Entries, keys, type Keys, values, type Values } from './entries.js';
+export { fromEntries, type FromEntries, zipWithKeys, type ZipWithKeys } from './from-entries.js';
+export { get, type Get, toHList, type ToHList } from './get.js';
+export { merge, type Merge } from './merge.js';
+export { omit, type Omit, pick, type Pick, sculpt, type Sculpt } from './pick.js';
+export { rename, type Rename } from './rename.js';
+export { set, type Set } from './set.js';

@@ -1,0 +1,106 @@
+import { ownKeys } from '../internal/own.js';
+import type { At, Held, IsClosed, NamedIds, Within } from './fields.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { IsFinite, Name } from './key.js';
+
+/**
+ * The result of {@link keys}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Keys = HRecord.Keys<{ a: 1; 7: 2 }>; // type: ('a' | '7')[]
+ * ```
+ */
+export type Keys<R extends object> = unknown extends R
+  ? R
+  : R extends unknown
+    ? keyof R extends string
+      ? (keyof R)[]
+      : Name<keyof R>[]
+    : never;
+
+/**
+ * The own enumerable keys, strings and then symbols. A number key is a string. The result is an array and not a tuple,
+ * because a type holds no key order.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const keys = HRecord.keys({ x: 1, y: 2 }); // type: ('x' | 'y')[] => ['x', 'y']
+ * ```
+ */
+export function keys<R extends AnyRecord>(record: RecordArg<'HRecord.keys', R>): Keys<R> {
+  return ownKeys(expectRecord('HRecord.keys', record)) as Keys<R>;
+}
+
+/** Whatever a field of one record may hold. */
+export type Value<R> = IsClosed<R> extends true ? Held<R>[keyof R] : Within<R, keyof R>;
+
+/**
+ * The result of {@link values}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Values = HRecord.Values<{ a: 1; b: 'two' }>; // type: (1 | 'two')[]
+ * ```
+ */
+export type Values<R extends object> = unknown extends R ? R : R extends unknown ? Value<R>[] : never;
+
+/**
+ * The values, in the order of {@link keys}. For a tuple, use `toHList`.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const values = HRecord.values({ x: 1, y: 'two' }); // type: (1 | 'two')[] => [1, 'two']
+ * ```
+ */
+export function values<R extends AnyRecord>(record: RecordArg<'HRecord.values', R>): Values<R> {
+  const fields = expectRecord('HRecord.values', record);
+  return ownKeys(fields).map((key) => fields[key]) as Values<R>;
+}
+
+type ClosedEntry<Fields, Key extends keyof Fields> = Key extends string ? [Key, Fields[Key]] : [Name<Key>, Fields[Key]];
+
+type OpenEntry<R, Key> = Key extends unknown ? [Name<Key>, At<R, Key>] : never;
+
+type WideName<Key> = Key extends unknown ? (IsFinite<Key> extends true ? never : Name<Key>) : never;
+
+/** One `[key, value]` type for each named field and each index signature of one record. */
+export type Entry<R> =
+  IsClosed<R> extends true
+    ? ClosedEntry<Held<R>, keyof R>
+    : OpenEntry<R, NamedIds<R>> | OpenEntry<R, WideName<keyof R>>;
+
+/**
+ * The result of {@link entries}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Entries = HRecord.Entries<{ a: 1; b: 'two' }>; // type: (['a', 1] | ['b', 'two'])[]
+ * ```
+ */
+export type Entries<R extends object> = unknown extends R ? R : R extends unknown ? Entry<R>[] : never;
+
+/**
+ * The `[key, value]` pairs, in the order of {@link keys}. Testing a pair's key narrows its value.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const entries = HRecord.entries({ x: 1, y: 'two' }); // type: (['x', 1] | ['y', 'two'])[] => [['x', 1], ['y', 'two']]
+ * ```
+ */
+export function entries<R extends AnyRecord>(record: RecordArg<'HRecord.entries', R>): Entries<R> {
+  const fields = expectRecord('HRecord.entries', record);
+  return ownKeys(fields).map((key) => [key, fields[key]]) as Entries<R>;
+}

@@ -1,0 +1,184 @@
+import { expectArray, unexpected } from '../internal/expect.js';
+import type { Inline, InlineKey } from '../internal/inline.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import {
+  assemble,
+  type Assembled,
+  type CollisionProblem,
+  type LooseMoves,
+  type MovesOf,
+  type Resolver,
+} from './assemble.js';
+import type { Held } from './fields.js';
+import { expectKey, expectKeys } from './input.js';
+import type { Single } from './key.js';
+
+type Pair = readonly [key: PropertyKey, value: unknown];
+type InlinePair = readonly [key: InlineKey, value: Inline];
+type InlinePairs = Iterable<Pair> | readonly [] | readonly [InlinePair, ...InlinePair[]] | Iterable<InlinePair>;
+
+type IsRequired<Tuple, I> = I extends `${number}` ? (Tuple extends { [P in I]: unknown } ? true : false) : false;
+
+// A union of pairs with different keys is split, so that each key keeps its own value.
+type PairMoves<From, P, Present extends boolean> = [P] extends [Pair]
+  ? [Single<P[0]>] extends [never]
+    ? SplitMoves<From, P>
+    : MovesOf<From, P[0], P[1], Present>
+  : never;
+
+type SplitMoves<From, P> = P extends Pair ? LooseMoves<From, P[0], P[1]> : never;
+
+type EntryMoves<Entries> = Entries extends readonly unknown[]
+  ? { [I in keyof Entries]-?: PairMoves<I, Entries[I] & {}, IsRequired<Entries, I>> }[number]
+  : Entries extends Iterable<infer P>
+    ? PairMoves<number, P, false>
+    : never;
+
+/**
+ * The result of {@link fromEntries}. `Resolved` is what the resolver returns, if there is one.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Fixed = HRecord.FromEntries<[['a', 1], ['b', 2]]>; // type: { a: 1; b: 2 }
+ * type Loose = HRecord.FromEntries<(['a', 1] | ['b', 2])[]>; // type: { a?: 1; b?: 2 }
+ * ```
+ */
+export type FromEntries<Entries extends Iterable<Pair | undefined>, Resolved = never> = unknown extends Entries
+  ? Entries
+  : Entries extends unknown
+    ? Assembled<'HRecord.fromEntries', EntryMoves<Entries>, Resolved>
+    : never;
+
+type EntriesProblem<Entries> = unknown extends Entries
+  ? never
+  : Entries extends unknown
+    ? CollisionProblem<'HRecord.fromEntries', EntryMoves<Entries>>
+    : never;
+
+/**
+ * Makes a record of `[key, value]` pairs, from an array or any iterable. A key that may not be among them is optional.
+ * A repeated key is an error unless there is a resolver, which makes one value of all those that the key has.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const point = HRecord.fromEntries([['x', 1], ['y', 2]]); // type: { x: 1; y: 2 } => { x: 1, y: 2 }
+ * HRecord.fromEntries(new URLSearchParams('a=1&b=2&a=3'), (values) => values.join()); // => { a: '1,3', b: '2' }
+ * ```
+ */
+export function fromEntries<Entries extends InlinePairs>(
+  entries: Refuse<EntriesProblem<Entries>> & Entries,
+): FromEntries<Entries>;
+export function fromEntries<Entries extends InlinePairs, Resolved>(
+  entries: Entries,
+  resolve: Resolver<EntryMoves<Entries>, Resolved>,
+): FromEntries<Entries, Resolved>;
+export function fromEntries(entries: Iterable<unknown>, resolve?: unknown): unknown {
+  const fn = 'HRecord.fromEntries';
+  if (typeof entries !== 'object' || typeof entries?.[Symbol.iterator] !== 'function') {
+    throw unexpected(fn, 'the entries', 'an iterable', entries);
+  }
+  const keys: (string | symbol)[] = [];
+  const values: unknown[] = [];
+  const place = (): string => `the key at ${position(keys.length)}`;
+  for (const entry of entries) {
+    if (!Array.isArray(entry) || entry.length !== 2) expectArray(fn, `the entry at ${position(keys.length)}`, entry, 2);
+    keys.push(expectKey(fn, entry[0], place));
+    values.push(entry[1]);
+  }
+  return assemble(fn, keys, values, resolve, position);
+}
+
+const position = (index: number): string => `position ${index}`;
+
+type IsFixed<Tuple extends readonly unknown[]> = [Single<Tuple['length']>] extends [never] ? false : true;
+
+// The lengths are equal at run time, so a position that either side requires is there, and one that either lacks is not.
+type ZipMoves<Values extends readonly unknown[], Keys extends readonly unknown[]> =
+  IsFixed<Keys> extends true
+    ? { [I in keyof Keys]: MovesOf<I, Keys[I], Element<Values, I>, true> }[number]
+    : IsFixed<Values> extends true
+      ? { [I in keyof Values]: MovesOf<I, Element<Keys, I> & {}, Values[I], true> }[number]
+      : { [I in keyof Keys]-?: MovesOf<I, Keys[I] & {}, Element<Values, I>, EitherRequires<Values, Keys, I>> }[number];
+
+type Element<Tuple extends readonly unknown[], I> = I extends keyof Tuple ? Held<Tuple>[I] : Tuple[number];
+
+type EitherRequires<A, B, I> = true extends IsRequired<A, I> | IsRequired<B, I> ? true : false;
+
+/** Lengths that cannot be equal. Where either is open, only run time tells. */
+type LengthProblem<Values extends readonly unknown[], Keys extends readonly unknown[]> = [
+  Values['length'] & Keys['length'],
+] extends [never]
+  ? `HRecord.zipWithKeys: lengths differ (${Values['length']} and ${Keys['length']})`
+  : never;
+
+type ZipProblem<Values, Keys, Resolves> = unknown extends Values | Keys
+  ? never
+  : Values extends readonly unknown[]
+    ? Keys extends readonly unknown[]
+      ? [LengthProblem<Values, Keys>] extends [never]
+        ? Resolves extends true
+          ? never
+          : CollisionProblem<'HRecord.zipWithKeys', ZipMoves<Values, Keys>>
+        : LengthProblem<Values, Keys>
+      : never
+    : never;
+
+/**
+ * The result of {@link zipWithKeys}. `Resolved` is what the resolver returns, if there is one.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Row = HRecord.ZipWithKeys<[number, string], ['id', 'name']>; // type: { id: number; name: string }
+ * ```
+ */
+export type ZipWithKeys<
+  Values extends readonly unknown[],
+  Keys extends readonly (PropertyKey | undefined)[],
+  Resolved = never,
+> = unknown extends Values | Keys
+  ? Values | Keys
+  : Values extends unknown
+    ? Keys extends unknown
+      ? [LengthProblem<Values, Keys>] extends [never]
+        ? Assembled<'HRecord.zipWithKeys', ZipMoves<Values, Keys>, Resolved>
+        : Misuse<LengthProblem<Values, Keys>>
+      : never
+    : never;
+
+type InlineValues = readonly unknown[] | readonly [] | readonly [Inline, ...Inline[]];
+
+/**
+ * Names the elements of a tuple, which undoes `toHList`. Unequal lengths are an error, and so is a repeated key unless
+ * there is a resolver, which makes one value of all those that the key has.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const item = HRecord.zipWithKeys([7, 'tea'], ['id', 'name']); // type: { id: 7; name: 'tea' } => { id: 7, name: 'tea' }
+ * ```
+ */
+export function zipWithKeys<Values extends InlineValues, const Keys extends readonly PropertyKey[]>(
+  values: Values,
+  keys: Refuse<ZipProblem<Values, Keys, false>> & Keys,
+): ZipWithKeys<Values, Keys>;
+export function zipWithKeys<Values extends InlineValues, const Keys extends readonly PropertyKey[], Resolved>(
+  values: Values,
+  keys: Refuse<ZipProblem<Values, Keys, true>> & Keys,
+  resolve: Resolver<ZipMoves<Values, Keys>, Resolved>,
+): ZipWithKeys<Values, Keys, Resolved>;
+export function zipWithKeys(values: unknown, keys: unknown, resolve?: unknown): unknown {
+  const fn = 'HRecord.zipWithKeys';
+  expectArray(fn, 'the values', values);
+  const names = expectKeys(fn, keys);
+  if (values.length !== names.length) {
+    throw new RangeError(`${fn}: lengths differ (${values.length} and ${names.length})`);
+  }
+  return assemble(fn, names, values, resolve, position);
+}

@@ -1,0 +1,88 @@
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { Has, NoKeyInEach, Within } from './fields.js';
+import type { Unindexed } from './key.js';
+import { type AnyRecord, expectFields, expectKey, expectKeys, hasField, type KeyFor, type RecordArg } from './input.js';
+
+/**
+ * The result of {@link get}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Price = HRecord.Get<Record<string, number>, 'tea'>; // type: number | undefined
+ * ```
+ */
+export type Get<R extends object, Key extends PropertyKey> = R extends unknown
+  ? Key extends keyof R
+    ? Unindexed extends { [K in keyof R | '']?: unknown }
+      ? R[Key]
+      : Checked<R, Key>
+    : Checked<R, Key>
+  : never;
+
+type Checked<R, Key, Problem = NoKeyInEach<'HRecord.get', R, Key>> = unknown extends R
+  ? R
+  : [Problem] extends [never]
+    ? Within<R, Key> | (Has<R, Key> extends true ? never : undefined)
+    : Misuse<Problem>;
+
+/**
+ * Reads a field. One that is optional or comes from an index signature may be `undefined`, whatever the compiler's
+ * flags are. What every object inherits, such as `toString`, counts as absent.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const port = HRecord.get({ host: 'localhost', port: 80 }, 'port'); // type: 80 => 80
+ * ```
+ */
+export function get<R extends AnyRecord, Key extends KeyFor<R>>(
+  record: RecordArg<'HRecord.get', R>,
+  key: Refuse<NoKeyInEach<'HRecord.get', R, Key>> & Key,
+): Get<R, Key> {
+  return read('HRecord.get', expectFields('HRecord.get', record), expectKey('HRecord.get', key)) as Get<R, Key>;
+}
+
+function read(fn: string, record: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
+  return hasField(fn, record, key) ? record[key] : undefined;
+}
+
+/**
+ * The result of {@link toHList}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Row = HRecord.ToHList<{ a: 1; b: 2 }, ['b', 'a']>; // type: [2, 1]
+ * ```
+ */
+export type ToHList<R extends object, Keys extends readonly PropertyKey[]> = unknown extends R | Keys
+  ? R | Keys
+  : NoKeyInEach<'HRecord.toHList', R, Keys[number]> extends infer Problem
+    ? [Problem] extends [never]
+      ? R extends unknown
+        ? { -readonly [I in keyof Keys]: Get<R, Keys[I] & PropertyKey> }
+        : never
+      : Misuse<Problem>
+    : never;
+
+/**
+ * Reads fields into a tuple, in the order of the keys.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const row = HRecord.toHList({ x: 1, y: 2, z: 3 }, ['z', 'x']); // type: [3, 1] => [3, 1]
+ * ```
+ */
+export function toHList<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
+  record: RecordArg<'HRecord.toHList', R>,
+  keys: Refuse<NoKeyInEach<'HRecord.toHList', R, Keys[number]>> & Keys,
+): ToHList<R, Keys> {
+  const fields = expectFields('HRecord.toHList', record);
+  return expectKeys('HRecord.toHList', keys).map((key) => read('HRecord.toHList', fields, key)) as ToHList<R, Keys>;
+}

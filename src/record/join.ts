@@ -1,0 +1,33 @@
+// Lines two records up key by key, for every operator that combines them.
+import type { At, Covered, Has, Outline } from './fields.js';
+
+/**
+ * What may be found under a key: `[value]` where only one side has it, and `[left, right]` where both do. A wide key
+ * stands for every key that it covers.
+ */
+export type Meetings<Left, Right, Key> =
+  | MeetingsAt<Left, Right, Key>
+  | MeetingsAt<Left, Right, CoveredBy<Left, Right, Key>>;
+
+/** The same, without the values that only the right side has. */
+export type LeftMeetings<Left, Right, Key> =
+  | LeftAt<Left, Right, Key>
+  | LeftAt<Left, Right, CoveredBy<Left, Right, Key>>;
+
+type CoveredBy<Left, Right, Key> = Covered<Left, Key> | Covered<Right, Key>;
+
+type MeetingsAt<Left, Right, Key> = Key extends unknown ? LeftAt<Left, Right, Key> | Alone<Right, Left, Key> : never;
+
+type LeftAt<Left, Right, Key> = Key extends unknown
+  ? Alone<Left, Right, Key> | Together<At<Left, Key>, At<Right, Key>>
+  : never;
+
+type Alone<Side, Other, Key> =
+  Has<Other, Key> extends true ? never : [At<Side, Key>] extends [never] ? never : [At<Side, Key>];
+
+type Together<A, B> = [A] extends [never] ? never : [B] extends [never] ? never : [A, B];
+
+/** The keys of either side. One is required if either requires it, and a required right key brings its `readonly`. */
+export type Joined<Left, Right> = {
+  [K in keyof Left as Has<Right, K> extends true ? never : K]: unknown;
+} & Outline<Right>;

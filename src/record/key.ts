@@ -1,0 +1,46 @@
+// What the types need to know about keys. These take a union whole unless they say otherwise.
+
+/** A key as run time gives it back: a number is a string. Enums and brands are kept. */
+export type Name<Key> = (Key & (string | symbol)) | `${Key & number}`;
+
+/** One spelling for each key, to compare by: `1`, `'1'` and an enum member of that value have the same id. */
+export type Id<Key> = `${Key & (string | number)}` | (Key & symbol);
+
+/** An interface fits no index signature. Its one key, which the other side must have too, makes the compiler check. */
+export interface Unindexed {
+  '': unknown;
+}
+
+/** Whether the keys are finitely many, unlike `string` or `` `x${string}` ``. The cost is the same for any number. */
+export type IsFinite<Key> = Unindexed extends { [K in (Key & PropertyKey) | '']?: unknown } ? true : false;
+
+/** The key if it is one literal, and `never` if it is a union or wide. */
+export type Single<Key, Whole = Key> = Key extends unknown
+  ? [Whole] extends [Key]
+    ? IsFinite<Key> extends true
+      ? Key
+      : never
+    : never
+  : never;
+
+/** The members of `Key` that may be the same key as a member of `Other`. Any two string patterns count as such. */
+export type Meeting<Key, Other> = Key extends unknown
+  ? Id<Key> extends Id<Other>
+    ? Key
+    : IsFinite<Key> extends true
+      ? never
+      : true extends WideMeets<Id<Key>, Id<Other>>
+        ? Key
+        : never
+  : never;
+
+type WideMeets<Wide, Other> = Other extends Wide
+  ? true
+  : IsFinite<Other> extends true
+    ? false
+    : Wide | Other extends string
+      ? true
+      : false;
+
+/** `Exclude`, for a cost that does not grow with the union: inference cancels the members that both sides have. */
+export type Without<Keys, Gone> = [Keys] extends [Gone] ? never : [Keys] extends [Gone | (infer Rest)] ? Rest : never;

@@ -1,0 +1,63 @@
+import type { Flat, Full, Only } from './fields.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { Joined, Meetings } from './join.js';
+import type { Id, Unindexed, Without } from './key.js';
+
+/** The merge of two records, neither a union. */
+export type Merged<Left, Right> =
+  AreSimple<Left, Right> extends true
+    ? Flat<Only<Left, Without<keyof Left, keyof Right> & keyof Left> & Right>
+    : Filled<Left, Right, Joined<Left, Right>>;
+
+/** Whether both are closed, every right field is required, and each key is spelled as its id. */
+export type AreSimple<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
+  ? Right extends Full<Right>
+    ? keyof Left | keyof Right extends Id<keyof Left | keyof Right>
+      ? Id<keyof Left | keyof Right> extends keyof Left | keyof Right
+        ? true
+        : false
+      : false
+    : false
+  : false;
+
+type Filled<Left, Right, Shape> = { [K in keyof Shape]: Winner<Meetings<Left, Right, K>> } & {};
+
+type Winner<Meeting> = Meeting extends [unknown, infer Right] ? Right : Meeting extends [infer Only] ? Only : never;
+
+/**
+ * The result of {@link merge}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Merged = HRecord.Merge<{ a: 1; b: 2 }, { b: 'two'; c?: 3 }>; // type: { a: 1; b: 'two'; c?: 3 }
+ * ```
+ */
+export type Merge<Left extends object, Right extends object> = unknown extends Left | Right
+  ? Left | Right
+  : Left extends unknown
+    ? Right extends unknown
+      ? Merged<Left, Right>
+      : never
+    : never;
+
+/**
+ * The fields of both records. Where both have a key the right value wins, even if it is `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const merged = HRecord.merge({ a: 1, b: 2 }, { b: 'two' }); // type: { a: 1; b: 'two' } => { a: 1, b: 'two' }
+ * ```
+ */
+export function merge<Left extends AnyRecord, Right extends AnyRecord>(
+  left: RecordArg<'HRecord.merge', Left>,
+  right: RecordArg<'HRecord.merge', Right>,
+): Merge<Left, Right> {
+  return {
+    ...expectRecord('HRecord.merge', left, 'the left record'),
+    ...expectRecord('HRecord.merge', right, 'the right record'),
+  } as Merge<Left, Right>;
+}

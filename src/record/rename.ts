@@ -1,0 +1,152 @@
+import { keyText } from '../internal/describe.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import { ownKeys } from '../internal/own.js';
+import { assemble, type Assembled, type CollisionProblem, type MovesOf, type Resolver } from './assemble.js';
+import type { Entry } from './entries.js';
+import type { At, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
+import { type AnyRecord, expectKey, expectRecord, type RecordArg } from './input.js';
+import type { IsFinite, Meeting, Without } from './key.js';
+
+/** New keys by old key. An `undefined` leaves the key as it is. */
+type Renaming = { readonly [key: PropertyKey]: PropertyKey | undefined };
+type RenamingFor<R> = { readonly [K in keyof R]?: PropertyKey | undefined } | Renaming;
+
+/** What a key may become. */
+type NewKey<Mapping, Key> = Key extends unknown
+  ? Exclude<Within<Mapping, Key>, undefined> | (Stays<Mapping, Key> extends true ? Key : never)
+  : never;
+
+type Stays<Mapping, Key> = Has<Mapping, Key> extends true ? (undefined extends At<Mapping, Key> ? true : false) : true;
+
+type Moves<R, Mapping> = FieldMoves<R, Mapping, Entry<R>> | SuppliedMoves<R, Mapping, Supplied<R, Mapping>>;
+
+// The keys of the mapping that only an index signature supplies. Each is one value, though the signature is many.
+type Supplied<R, Mapping> = Meeting<Exclude<NamedIds<Mapping>, NamedIds<R>>, keyof R>;
+
+type SuppliedMoves<R, Mapping, Key> = Key extends unknown
+  ? MovesOf<Key, NewKey<Mapping, Key>, At<R, Key>, false>
+  : never;
+
+type FieldMoves<R, Mapping, Field> = Field extends [infer Key, infer Value]
+  ? IsFinite<Key> extends true
+    ? MovesOf<Key, NewKey<Mapping, Key>, Value, Has<R, Key>>
+    : MovesOf<Key, Key, Value, false> | MovesOf<Key, Exclude<At<Mapping, Key>, undefined>, Value, false>
+  : never;
+
+type Shape<R, Mapping> = { [K in keyof R as NewKey<Mapping, K> & PropertyKey]?: unknown } & {
+  [K in Supplied<R, Mapping> as NewKey<Mapping, K> & PropertyKey]?: unknown;
+};
+
+/** The keys of a closed record that are renamed, or that something is renamed to. */
+type Touched<R, Mapping> = Meeting<keyof R, keyof Mapping | Exclude<Within<Mapping, keyof Mapping>, undefined>>;
+
+/** The part of the record that needs a closer look. */
+type Core<R, Mapping> = IsSeparable<R, Mapping> extends true ? Only<R, Touched<R, Mapping> & keyof R> : R;
+
+type IsSeparable<R, Mapping> = IsClosed<R> extends true ? IsFinite<Within<Mapping, keyof Mapping>> : false;
+
+type Renamed<R, Mapping, Resolved> =
+  Assembled<
+    'HRecord.rename',
+    Moves<Core<R, Mapping>, Mapping>,
+    Resolved,
+    Shape<Core<R, Mapping>, Mapping>
+  > extends infer Done
+    ? Done extends Misuse<unknown>
+      ? Done
+      : IsSeparable<R, Mapping> extends true
+        ? Flat<Only<R, Without<keyof R, Touched<R, Mapping>> & keyof R> & Done>
+        : Done
+    : never;
+
+type UnknownKeys<R, Mapping> = Mapping extends unknown
+  ? NoKey<'HRecord.rename', NamedIds<Mapping>, KnownIds<R>>
+  : never;
+
+type Collisions<R, Mapping> = R extends unknown
+  ? Mapping extends unknown
+    ? CollisionProblem<'HRecord.rename', Moves<Core<R, Mapping>, Mapping>>
+    : never
+  : never;
+
+type Problem<R, Mapping, Resolves> = unknown extends R | Mapping
+  ? never
+  : [UnknownKeys<R, Mapping>] extends [never]
+    ? Resolves extends true
+      ? never
+      : Collisions<R, Mapping>
+    : UnknownKeys<R, Mapping>;
+
+type AllMoves<R, Mapping> = R extends unknown
+  ? Mapping extends unknown
+    ? Moves<Core<R, Mapping>, Mapping>
+    : never
+  : never;
+
+/**
+ * The result of {@link rename}. `Resolved` is what the resolver returns, if there is one.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Renamed = HRecord.Rename<{ a?: 1; b: 2 }, { a: 'x' }>; // type: { x?: 1; b: 2 }
+ * ```
+ */
+export type Rename<R extends object, Mapping extends object, Resolved = never> = unknown extends R | Mapping
+  ? R | Mapping
+  : [R] extends [never]
+    ? never
+    : [UnknownKeys<R, Mapping>] extends [never]
+      ? R extends unknown
+        ? Mapping extends unknown
+          ? Renamed<R, Mapping, Resolved>
+          : never
+        : never
+      : Misuse<UnknownKeys<R, Mapping>>;
+
+/**
+ * Renames keys, all at once, so two can swap. Two values for one key are an error unless there is a resolver, which
+ * makes one value of all those that the key has.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const user = HRecord.rename({ user_id: 7, age: 30 }, { user_id: 'id' }); // type: { id: 7; age: 30 } => { id: 7, age: 30 }
+ * HRecord.rename({ tel: '1', phone: '2' }, { tel: 'phone' }, (values) => values); // => { phone: ['1', '2'] }
+ * ```
+ */
+export function rename<R extends AnyRecord, const Mapping extends RenamingFor<R>>(
+  record: RecordArg<'HRecord.rename', R>,
+  mapping: Refuse<Problem<R, Mapping, false>> & Mapping,
+): Rename<R, Mapping>;
+export function rename<R extends AnyRecord, const Mapping extends RenamingFor<R>, Resolved>(
+  record: RecordArg<'HRecord.rename', R>,
+  mapping: Refuse<Problem<R, Mapping, true>> & Mapping,
+  resolve: Resolver<AllMoves<R, Mapping>, Resolved>,
+): Rename<R, Mapping, Resolved>;
+export function rename(record: unknown, mapping: unknown, resolve?: unknown): unknown {
+  const fn = 'HRecord.rename';
+  const fields = expectRecord(fn, record);
+  const names = expectRecord(fn, mapping, 'the mapping');
+  return rekey(
+    fn,
+    fields,
+    (key) => (Object.hasOwn(names, key) && names[key] !== undefined ? names[key] : key),
+    resolve,
+  );
+}
+
+/** Gives each field the key that `newKey` makes of its old one. */
+export function rekey(
+  fn: string,
+  record: Record<PropertyKey, unknown>,
+  newKey: (key: string | symbol) => unknown,
+  resolve: unknown,
+): object {
+  const old = ownKeys(record);
+  const keys = old.map((key) => expectKey(fn, newKey(key), () => `the new key for ${keyText(key)}`));
+  const values = old.map((key) => record[key]);
+  return assemble(fn, keys, values, resolve, (index) => `key ${keyText(old[index]!)}`);
+}

@@ -1,0 +1,58 @@
+import type { Inline } from '../internal/inline.js';
+import type { IsClosed } from './fields.js';
+import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
+import type { Id, IsFinite } from './key.js';
+import type { Merged } from './merge.js';
+
+/** The new field. It is readonly if the one it replaces is. */
+type Field<R, Key extends PropertyKey, Value> =
+  IsFinite<Key> extends true
+    ? { readonly [K in Key]: Value } & Writability<R, Key> extends infer Shape
+      ? { [K in keyof Shape]: Value }
+      : never
+    : { [K in Key]: Value };
+
+type Writability<
+  R,
+  Key extends PropertyKey,
+  Old = { [K in keyof R as Id<K> extends Id<Key> ? K : never]?: unknown },
+> = [keyof Old] extends [never] ? { [K in Key]: unknown } : Old;
+
+/**
+ * The result of {@link set}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Changed = HRecord.Set<{ a?: 1; b: 2 }, 'a', 'one'>; // type: { a: 'one'; b: 2 }
+ * ```
+ */
+export type Set<R extends object, Key extends PropertyKey, Value> = unknown extends R
+  ? R
+  : R extends unknown
+    ? Key extends keyof R
+      ? [IsClosed<R>, R] extends [true, { [K in Key]: unknown }]
+        ? { [K in keyof R]: K extends Key ? Value : R[K] }
+        : Merged<R, Field<R, Key, Value>>
+      : Merged<R, Field<R, Key, Value>>
+    : never;
+
+/**
+ * Adds a field or replaces one, with a value of any type. A key whose type is a union gives a union of records.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const point = HRecord.set({ x: 1 }, 'y', 2); // type: { x: 1; y: 2 } => { x: 1, y: 2 }
+ * const named = HRecord.set(point, 'x', 'left'); // type: { x: 'left'; y: 2 } => { x: 'left', y: 2 }
+ * ```
+ */
+export function set<R extends AnyRecord, Key extends KeyFor<R>, Value extends Inline>(
+  record: RecordArg<'HRecord.set', R>,
+  key: Key,
+  value: Value,
+): Set<R, Key, Value> {
+  return { ...expectRecord('HRecord.set', record), [expectKey('HRecord.set', key)]: value } as Set<R, Key, Value>;
+}
