@@ -1,0 +1,45 @@
+import type { Validated } from '../validated/validated.js';
+import { define } from '../validator/define.js';
+import { fail, type Issue } from '../validator/issue.js';
+import type { Validator } from '../validator/validator.js';
+import { plainText } from './characters.js';
+import { isAbsent, leaf, withText } from './leaf.js';
+
+function readBoolean(text: string): Validated<boolean, Issue> {
+  const word = plainText(text);
+  if (/^(?:true|t|yes|y|on|1|checked)$/i.test(word)) return { ok: true, value: true };
+  if (/^(?:false|f|no|n|off|0|unchecked)$/i.test(word)) return { ok: true, value: false };
+  return fail('invalid', 'Expected yes or no, true or false, on or off');
+}
+
+/**
+ * Reads `true`, `t`, `yes`, `y`, `on`, `1` or `checked`, and their opposites, in any letter case.
+ *
+ * @example
+ * ```ts
+ * import { Parse } from 'motley-ts';
+ *
+ * Parse.boolean()('False'); // => { ok: true, value: false }
+ * ```
+ */
+export function boolean(): Validator<unknown, boolean> {
+  return leaf(readBoolean);
+}
+
+/**
+ * Like `boolean`, but absence is `false`, because a browser posts nothing for a box that is not ticked. For boxes with
+ * values of their own, use `list(oneOf(…))`.
+ *
+ * @example
+ * ```ts
+ * import { Parse } from 'motley-ts';
+ *
+ * const form = Parse.fields({ news: Parse.checkbox(), offers: Parse.checkbox() });
+ * form(new URLSearchParams('news=on')); // => { ok: true, value: { news: true, offers: false } }
+ * ```
+ */
+export function checkbox(): Validator<unknown, boolean> {
+  return define((input) => (isAbsent(input) ? { ok: true, value: false } : withText(input, readBoolean)), {
+    kind: 'opaque',
+  });
+}

@@ -1,0 +1,29 @@
+import type { Validated } from '../validated/validated.js';
+import { define } from '../validator/define.js';
+import { fail, type Failure, type Issue, mismatch, tagOf } from '../validator/issue.js';
+import type { Validator } from '../validator/validator.js';
+import { isBlank } from './characters.js';
+
+/** Whether nothing was entered. A browser posts a nameless, empty file for a file input that was left alone. */
+export function isAbsent(value: unknown): boolean {
+  if (typeof value === 'string') return isBlank(value);
+  if (value === undefined || value === null) return true;
+  const { size, name } = value as { size?: unknown; name?: unknown };
+  return size === 0 && name === '' && tagOf(value) === 'File';
+}
+
+export function repeated(): Failure {
+  return fail('repeated', 'Given more than once; expected one value');
+}
+
+/** Gives `read` the input if that is text with something in it. */
+export function withText<Out>(input: unknown, read: (text: string) => Validated<Out, Issue>): Validated<Out, Issue> {
+  if (isAbsent(input)) return mismatch('text', undefined);
+  if (typeof input === 'string') return read(input);
+  return Array.isArray(input) && input.length > 1 ? repeated() : mismatch('text', input);
+}
+
+/** A parser of one required piece of text. */
+export function leaf<Out>(read: (text: string) => Validated<Out, Issue>): Validator<unknown, Out> {
+  return define((input) => withText(input, read), { kind: 'opaque' });
+}

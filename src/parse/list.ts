@@ -1,0 +1,68 @@
+import type { Refuse } from '../internal/misuse.js';
+import { adapt } from '../validator/adapt.js';
+import { demand } from '../validator/arguments.js';
+import { define } from '../validator/define.js';
+import type { Field, FieldProblem } from '../validator/field.js';
+import type { ContextOf, ErrorOf, OutputOf } from '../validator/infer.js';
+import { addIssues, failWith, type Issue, mismatch } from '../validator/issue.js';
+import { isRecord } from '../validator/record.js';
+import type { Validator } from '../validator/validator.js';
+import { isAbsent } from './leaf.js';
+import { checkOptions } from './options.js';
+import { type InputProblem, readerOf, type Reading } from './reading.js';
+
+type ItemProblem<F> = [FieldProblem<F, 'Parse.list'>] extends [never]
+  ? InputProblem<F, 'Parse.list', 'the item'>
+  : FieldProblem<F, 'Parse.list'>;
+
+function split(items: readonly unknown[], separator: string): unknown[] {
+  return Array.from(items).flatMap((item) =>
+    typeof item === 'string' ? item.split(separator).map((piece) => piece.trim()) : [item],
+  );
+}
+
+/**
+ * Reads every value sent under a name, as `tag`, `tag[]` or `tag[0]`. One value is a list of one, and none is an empty
+ * list. Blank items and blank rows are left out, and an issue has the index that was in the name. With a `separator`, each text
+ * is split first.
+ *
+ * @example
+ * ```ts
+ * import { Parse } from 'motley-ts';
+ *
+ * Parse.list(Parse.text())('red'); // => { ok: true, value: ['red'] }
+ * Parse.list(Parse.integer(), { separator: ',' })('80, 443'); // => { ok: true, value: [80, 443] }
+ * ```
+ */
+export function list<F extends Field>(
+  item: Refuse<ItemProblem<F>> & F,
+  options: { readonly separator?: string | undefined } = {},
+): Validator<unknown, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
+  const { skips, read } = readerOf(item, adapt(item, 'Parse.list'));
+  checkOptions(options, 'Parse.list', ['separator']);
+  const { separator } = options;
+  if (separator !== undefined) {
+    demand(
+      typeof separator === 'string' && separator !== '',
+      'Parse.list',
+      'the separator must be some text',
+      separator,
+    );
+  }
+  return define(
+    (input, context) => {
+      if (isRecord(input)) return mismatch('a list', input);
+      const sent: readonly unknown[] = Array.isArray(input) ? input : isAbsent(input) ? [] : [input];
+      const value: unknown[] = [];
+      const issues: Issue[] = [];
+      (separator === undefined ? sent : split(sent, separator)).forEach((each, index) => {
+        if (skips(each)) return;
+        const result = read(each, context);
+        if (result.ok) value.push(result.value);
+        else addIssues(issues, result.errors, index);
+      });
+      return issues.length > 0 ? failWith(issues) : { ok: true, value };
+    },
+    { kind: 'opaque', mark: 'list' satisfies Reading },
+  ) as never;
+}

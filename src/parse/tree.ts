@@ -1,0 +1,76 @@
+import { setOwn } from '../internal/own.js';
+import type { Validated } from '../validated/validated.js';
+import { fail, type Issue } from '../validator/issue.js';
+import type { Limits, Steps } from './field-name.js';
+
+/** What was sent under one name, and under the longer names that start with it. */
+export interface Branch {
+  readonly values: unknown[];
+  /** Whether the name ended in `[]`, which makes a list even of one value. */
+  listed: boolean;
+  children: Map<string | number, Branch> | undefined;
+}
+
+/** The arrays that stand for a name sent several times, where the sender did not ask for a list. */
+export const repeats: WeakSet<object> = new WeakSet();
+
+export function newBranch(): Branch {
+  return { values: [], listed: false, children: undefined };
+}
+
+export function insert(root: Branch, { steps, listed }: Steps, value: unknown): void {
+  let branch = root;
+  for (const step of steps) {
+    const children = (branch.children ??= new Map());
+    if (!children.has(step)) children.set(step, newBranch());
+    branch = children.get(step)!;
+  }
+  branch.listed ||= listed;
+  // An object cannot repeat a key, so frameworks put the values of `tags[]` in one array.
+  if (listed && Array.isArray(value)) for (const item of value) branch.values.push(item);
+  else branch.values.push(value);
+}
+
+function leafData({ values, listed }: Branch): unknown {
+  if (listed) return values;
+  if (values.length === 1) return values[0];
+  repeats.add(values);
+  return values;
+}
+
+/** The length of the array that the keys index, or `undefined` if one of them is not an index. */
+function lengthOf(keys: Iterable<string | number>): number | undefined {
+  let length = 0;
+  for (const key of keys) {
+    if (typeof key === 'string') return undefined;
+    length = Math.max(length, key + 1);
+  }
+  return length;
+}
+
+/** Turns a branch into plain objects and arrays. An index that was not sent leaves a hole, so that none moves. */
+export function toData(root: Branch, { maxIndex }: Limits): Validated<unknown, Issue> {
+  if (root.children === undefined) return { ok: true, value: leafData(root) };
+  // Holes cost memory and time but no input, so their total is bounded too.
+  const maxHoles = 10 * maxIndex;
+  let holes = 0;
+  const top: { value?: unknown } = {};
+  const pending: [Branch, object, string | number][] = [[root, top, 'value']];
+  for (const [branch, parent, key] of pending) {
+    const { children } = branch;
+    if (children === undefined) {
+      setOwn(parent, key, leafData(branch));
+      continue;
+    }
+    if (branch.values.length > 0) return fail('invalid', 'A name in this field has both a value and parts of its own');
+    const length = lengthOf(children.keys());
+    if (length !== undefined) holes += length - children.size;
+    if (holes > maxHoles) {
+      return fail('out_of_range', `The indices in this field skip more than ${maxHoles} places (ten times maxIndex)`);
+    }
+    const container = length === undefined ? {} : [];
+    setOwn(parent, key, container);
+    for (const [step, child] of children) pending.push([child, container, step]);
+  }
+  return { ok: true, value: top.value };
+}

@@ -1,0 +1,55 @@
+import { fail } from '../validator/issue.js';
+import type { Validator } from '../validator/validator.js';
+import { visibleText } from './characters.js';
+import { leaf } from './leaf.js';
+import { checkOptions } from './options.js';
+
+// Naming the global `URL` would break the declarations for a project that has neither the DOM's types nor Node's.
+type Url = typeof globalThis extends { URL: new (url: string) => infer Instance } ? Instance : { href: string };
+
+const hostFirst = /^(?:\/\/)?(?:localhost|[\p{L}\d-]+(?:\.[\p{L}\d-]+)+|[\p{L}\d-]+(?=:\d))(?::\d+)?(?:[/?#]|$)/iu;
+const doubledScheme = /^[a-z]+:\/\/[a-z]+:\/\//i;
+
+function parse(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads an absolute URL. Only `https` and `http` pass unless `protocols` names others, so `javascript:` does not. A bare
+ * host is `ambiguous`, and a space inside is `invalid`.
+ *
+ * @example
+ * ```ts
+ * import { Parse } from 'motley-ts';
+ *
+ * Parse.url()(' https://example.com/a '); // => { ok: true, value: new URL('https://example.com/a') }
+ * Parse.url({ protocols: ['postgres'] })('postgres://localhost/shop').ok; // => true
+ * ```
+ */
+export function url(options: { readonly protocols?: readonly string[] | undefined } = {}): Validator<unknown, Url> {
+  checkOptions(options, 'Parse.url', ['protocols']);
+  const { protocols = ['https', 'http'] } = options;
+  if (
+    !Array.isArray(protocols) ||
+    protocols.length === 0 ||
+    !protocols.every((each) => /^[a-z][\w+.-]*:?$/i.test(each))
+  ) {
+    throw new TypeError("Parse.url: protocols is not a list of names such as ['https']");
+  }
+  const allowed = protocols.map((name: string) => name.toLowerCase().replace(/:?$/, ':'));
+  const starts = allowed.join(' or ');
+  return leaf((raw) => {
+    const text = visibleText(raw);
+    // `URL` would drop or escape these, and so join two lines or two addresses into one.
+    if (/[\s\p{Cc}]/u.test(text)) return fail('invalid', 'Expected a URL, which has no spaces or line breaks');
+    const value = doubledScheme.test(text) ? undefined : parse(text);
+    if (value && allowed.includes(value.protocol)) return { ok: true, value };
+    return hostFirst.test(text.slice(0, 300))
+      ? fail('ambiguous', `The URL does not say which protocol to use; start it with ${allowed.join('// or ')}//`)
+      : fail('invalid', `Expected a URL that starts with ${starts}`);
+  });
+}
