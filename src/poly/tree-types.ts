@@ -1,0 +1,126 @@
+// The type of a rewritten tree. Its idea of which values have children is that of tree.ts.
+import type { Primitive } from 'type-fest';
+import type { KeyText } from '../internal/misuse.js';
+import type { Covers, Result } from './call.js';
+
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+
+/** Whether a union of boxed types has this one. Boxes keep the members of a union of unions apart. */
+type Has<Boxes, T> = true extends (Boxes extends [infer Each] ? (unknown extends Each ? false : Same<Each, T>) : never)
+  ? true
+  : false;
+
+type CaseMethod = 'copy' | 'equals' | 'hashCode';
+
+/** How the walk treats a value of a type that is no union. With `'record' | 'leaf'`, only run time can tell. */
+type Kind<T> = T extends Primitive | Function
+  ? 'leaf'
+  : T extends readonly unknown[]
+    ? 'array'
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? Map<Key, Value> extends T
+        ? 'map'
+        : 'leaf'
+      : T extends ReadonlySet<infer Value>
+        ? Set<Value> extends T
+          ? 'set'
+          : 'leaf'
+        : T extends Record<CaseMethod, Function>
+          ? 'case'
+          : ObjectKind<T, { [K in keyof T]-?: IsMethod<T, K> }[keyof T]>;
+
+type IsMethod<T, K extends keyof T> = 0 extends 1 & T[K]
+  ? 'maybe'
+  : [T[K]] extends [never]
+    ? 'no'
+    : T extends Record<K, Function>
+      ? 'yes'
+      : unknown extends T[K]
+        ? 'maybe'
+        : [Extract<T[K], Function>] extends [never]
+          ? 'no'
+          : 'maybe';
+
+// The mapped type loses private members, which only a class has.
+type ObjectKind<T, Methods> = 'yes' extends Methods
+  ? 'leaf'
+  : { [K in keyof T]: T[K] } extends T
+    ? 'record' | ('maybe' extends Methods ? 'leaf' : never)
+    : 'leaf';
+
+/** The declared type of each child, boxed. */
+type Children<T, Of = Kind<T>> = Of extends 'leaf'
+  ? never
+  : T extends readonly unknown[]
+    ? Extract<{ [K in keyof T]: [T[K]] }[number], [unknown]>
+    : T extends ReadonlyMap<unknown, infer Value> | ReadonlySet<infer Value>
+      ? [Value]
+      : { [K in keyof T]-?: T[K] extends Function ? never : [T[K]] }[keyof T];
+
+type ChildrenOfAll<T> = T extends unknown ? Children<T> : never;
+
+/** Unboxes, leaving out `unknown` and `any`, which would swallow the rest. */
+type Known<Boxes> = Boxes extends [infer T] ? (unknown extends T ? never : T) : never;
+
+/** The declared type of every place in the trees, boxed, or `'endless'` among them if new types keep appearing. */
+type Places<Boxes, Done = never, Rounds extends unknown[] = []> = [Boxes] extends [never]
+  ? Done
+  : Rounds['length'] extends 30
+    ? Done | 'endless'
+    : Places<Unseen<ChildrenOfAll<Known<Boxes>>, Boxes | Done>, Boxes | Done, [...Rounds, 0]>;
+
+type Unseen<Boxes, Done> = Boxes extends [infer T] ? (Has<Done, T> extends true ? never : Boxes) : never;
+
+// `any` would pass for every type, and so for no change.
+type Replacement<Node, F> = 0 extends 1 & Result<F, [Node]> ? unknown : Result<F, [Node]>;
+
+/** Whether `F` leaves every place in the trees with a value of its declared type. */
+type Keeps<Boxes, F> = false extends EachKept<Places<Boxes>, F> ? false : true;
+type EachKept<Boxes, F> = Boxes extends [infer T] ? ([Replacement<T, F>] extends [T] ? true : false) : false;
+
+/** `T` with `F` applied at every node. `Above` holds the types on the way to it, boxed. */
+export type Rewritten<T, F, Above = never, Depth extends unknown[] = []> = unknown extends T
+  ? T
+  : true extends Has<Above, T> | (Depth['length'] extends 12 ? true : false)
+    ? Keeps<[T], F> extends true
+      ? T
+      : unknown
+    : Unchanged<T, Members<T, F, Above | [T], [...Depth, 0]>>;
+
+// Keeps the name of a type that comes out the same.
+type Unchanged<T, New> = Same<T, New> extends true ? T : New;
+
+type Members<T, F, Above, Depth extends unknown[]> = T extends unknown
+  ? Applied<Unchanged<T, Rebuilt<T, Kind<T>, F, Above, Depth>>, F>
+  : never;
+
+type Applied<Node, F> = Node extends unknown
+  ? Replacement<Node, F> | (false extends Covers<F, [Node]> ? Node : never)
+  : never;
+
+// The `& {}` makes a hover show the fields and not this alias.
+type Rebuilt<T, Of, F, Above, Depth extends unknown[]> = Of extends 'leaf' | 'case'
+  ? T
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? T extends Map<Key, Value>
+      ? Map<Key, Rewritten<Value, F, Above, Depth>>
+      : ReadonlyMap<Key, Rewritten<Value, F, Above, Depth>>
+    : T extends ReadonlySet<infer Value>
+      ? T extends Set<Value>
+        ? Set<Rewritten<Value, F, Above, Depth>>
+        : ReadonlySet<Rewritten<Value, F, Above, Depth>>
+      : { [K in keyof T]: Rewritten<T[K], F, Above, Depth> } & {};
+
+/** Why `F` cannot be applied inside the case classes of `T`, or `never`. */
+export type CaseProblem<T, F> = FieldProblem<Known<Places<[T]>>, F>;
+
+type FieldProblem<Node, F> =
+  Node extends Record<CaseMethod, Function>
+    ? {
+        [K in keyof Node]-?: Node[K] extends Function
+          ? never
+          : Keeps<[Node[K]], F> extends true
+            ? never
+            : `Poly.everywhere: a field of a case class would change its type (key ${KeyText<K>})`;
+      }[keyof Node]
+    : never;
