@@ -4,7 +4,7 @@ import { expectFunction } from '../internal/expect.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { Within } from './fields.js';
-import type { Id, IsFinite, Meeting, Name, Single } from './key.js';
+import type { Id, IsFinite, Meeting, Name, Single, Spelled } from './key.js';
 
 /** A value on its way to a key. */
 export interface Move<From, To, Value, Certainty> {
@@ -43,13 +43,13 @@ type Arrivals<Moves, Key> =
 
 type AreSeveral<Moves> = [Moves] extends [never] ? false : [Single<Part<Moves, 'from'>>] extends [never] ? true : false;
 
-type Settled<Moves, Resolved> = [Resolved] extends [never]
+type Settled<Moves, Resolved, Key> = [Resolved] extends [never]
   ? Part<Moves, 'value'>
-  : AreSeveral<With<Moves, 'sure'>> extends true
+  : [AreSeveral<With<Moves, 'sure'>>, IsFinite<Key>] extends [true, true]
     ? Resolved
     : Part<Moves, 'value'> | (AreSeveral<Moves> extends true ? Resolved : never);
 
-type Filled<Moves, Resolved, Shape> = { [K in keyof Shape]: Settled<Arrivals<Moves, K>, Resolved> } & {};
+type Filled<Moves, Resolved, Shape> = { [K in keyof Shape]: Settled<Arrivals<Moves, K>, Resolved, K> } & {};
 
 /** The keys that two values are visibly aimed at. */
 type Collisions<Moves, Groups = ByKey<With<Moves, 'sure' | 'aimed'>>> = {
@@ -62,13 +62,13 @@ export type CollisionProblem<Fn extends string, Moves> = [Moves] extends [never]
   : `${Fn}: two values for key ${KeyText<Collisions<Moves>>}, and no resolver`;
 
 /** Every key that may result, optional and writable. */
-export type Targets<Moves> = { [K in Moves as Part<K, 'to'> & PropertyKey]?: unknown };
+export type Targets<Moves> = { [M in Moves as Spelled<Part<M, 'to'>>]?: unknown };
 
 /** The record that the moves make. `Shape` has its keys, all optional, and says which are readonly. */
 export type Assembled<Fn extends string, Moves, Resolved, Shape = Targets<Moves>> = [
   [Resolved] extends [never] ? CollisionProblem<Fn, Moves> : never,
 ] extends [never]
-  ? Filled<Moves, Resolved, Shape & { readonly [K in Part<With<Moves, 'sure'>, 'to'> & PropertyKey]: unknown }>
+  ? Filled<Moves, Resolved, Shape & { readonly [K in Id<Part<With<Moves, 'sure'>, 'to'>>]: unknown }>
   : Misuse<CollisionProblem<Fn, Moves>>;
 
 type Contested<Moves, All = Moves> = Moves extends AnyMove

@@ -36,8 +36,8 @@ export function keys<R extends AnyRecord>(record: RecordArg<'HRecord.keys', R>):
   return ownKeys(expectRecord('HRecord.keys', record)) as Keys<R>;
 }
 
-/** Whatever a field of one record may hold. */
-export type Value<R> = IsClosed<R> extends true ? Held<R>[keyof R] : Within<R, keyof R>;
+/** Whatever a field may hold. */
+export type Value<R> = R extends unknown ? (IsClosed<R> extends true ? Held<R>[keyof R] : Within<R, keyof R>) : never;
 
 /**
  * The result of {@link values}.

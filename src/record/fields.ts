@@ -48,6 +48,9 @@ type AtEach<R, Key> = Key extends unknown ? At<R, Key> : never;
 /** What `R` may hold under any of the keys, wide or not. */
 export type Within<R, Key> = Key extends unknown ? At<R, Key> | AtEach<R, Covered<R, Key>> : never;
 
+/** The same for a union of records. */
+export type WithinAny<R, Key> = R extends unknown ? Within<R, Key> : never;
+
 /** Whether one key is certainly present. */
 export type Has<R, Key> = Id<Key> extends NamedIds<R> ? (R extends { [K in Id<Key>]: unknown } ? true : false) : false;
 

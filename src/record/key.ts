@@ -14,6 +14,9 @@ export interface Unindexed {
 /** Whether the keys are finitely many, unlike `string` or `` `x${string}` ``. The cost is the same for any number. */
 export type IsFinite<Key> = Unindexed extends { [K in (Key & PropertyKey) | '']?: unknown } ? true : false;
 
+/** The keys, fit to make a record of. A mapped type loses a property that it was given in two spellings. */
+export type Spelled<Key> = Key extends PropertyKey ? (IsFinite<Key> extends true ? Id<Key> : Key) : never;
+
 /** The key if it is one literal, and `never` if it is a union or wide. */
 export type Single<Key, Whole = Key> = Key extends unknown
   ? [Whole] extends [Key]

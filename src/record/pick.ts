@@ -10,7 +10,7 @@ import {
   type KeyFor,
   type RecordArg,
 } from './input.js';
-import type { Id, IsFinite, Meeting, Single, Unindexed, Without } from './key.js';
+import type { Id, IsFinite, Meeting, Single, Spelled, Unindexed, Without } from './key.js';
 
 /** A list of keys, as the functions take. To a type operator, a union of keys means all of them. */
 type Selection = PropertyKey | readonly PropertyKey[];
@@ -46,13 +46,14 @@ type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown extends R |
 
 type IsSimple<R, Sure, Possible> = [Possible] extends [Sure] ? ([Sure] extends [keyof R] ? IsClosed<R> : false) : false;
 
-type Picked<R, Sure, Possible> =
+/** The fields of one record with the keys that are certainly wanted, and those that possibly are. */
+export type Picked<R, Sure, Possible> =
   IsSimple<R, Sure, Possible> extends true ? Only<R, Sure & keyof R> : Filled<R, PickedOutline<R, Sure, Possible>>;
 
 // A key that two of these have is optional only if it is in both. The last has the keys that an index signature supplies.
 type PickedOutline<R, Sure, Possible> = { [K in keyof R as Id<K> extends Id<Sure> ? K : never]: unknown } & {
   [K in keyof R as Id<K> extends Id<Possible> ? K : never]?: unknown;
-} & { [K in Meeting<Possible, keyof R> & PropertyKey as Id<K> extends NamedIds<R> ? never : K]?: unknown };
+} & { [K in Spelled<Meeting<Possible, keyof R>> as Id<K> extends NamedIds<R> ? never : K]?: unknown };
 
 type Filled<R, Shape> = { [K in keyof Shape]: Within<R, K> } & {};
 

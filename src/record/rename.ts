@@ -5,7 +5,7 @@ import { assemble, type Assembled, type CollisionProblem, type MovesOf, type Res
 import type { Entry } from './entries.js';
 import type { At, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
 import { type AnyRecord, expectKey, expectRecord, type RecordArg } from './input.js';
-import type { IsFinite, Meeting, Without } from './key.js';
+import type { IsFinite, Meeting, Spelled, Without } from './key.js';
 
 /** New keys by old key. An `undefined` leaves the key as it is. */
 type Renaming = { readonly [key: PropertyKey]: PropertyKey | undefined };
@@ -33,8 +33,8 @@ type FieldMoves<R, Mapping, Field> = Field extends [infer Key, infer Value]
     : MovesOf<Key, Key, Value, false> | MovesOf<Key, Exclude<At<Mapping, Key>, undefined>, Value, false>
   : never;
 
-type Shape<R, Mapping> = { [K in keyof R as NewKey<Mapping, K> & PropertyKey]?: unknown } & {
-  [K in Supplied<R, Mapping> as NewKey<Mapping, K> & PropertyKey]?: unknown;
+type Shape<R, Mapping> = { [K in keyof R as Spelled<NewKey<Mapping, K>>]?: unknown } & {
+  [K in Supplied<R, Mapping> as Spelled<NewKey<Mapping, K>>]?: unknown;
 };
 
 /** The keys of a closed record that are renamed, or that something is renamed to. */

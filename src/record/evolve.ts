@@ -1,0 +1,119 @@
+import { unexpected } from '../internal/expect.js';
+import type { Either } from '../internal/key-list.js';
+import type { KindText } from '../internal/kind-text.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import { ownKeys, setOwn } from '../internal/own.js';
+import type { CallProblem, Result } from '../poly/call.js';
+import { caller } from '../poly/caller.js';
+import type { KnownIds, NamedIds } from './fields.js';
+import { type AnyRecord, expectRecord, isObject, type RecordArg } from './input.js';
+import type { LeftMeetings } from './join.js';
+import { deeper, type Deeper, type IsPending, type Records, type StepsFor, type StrayStep } from './steps.js';
+
+/** One record after one record of steps. */
+export type Evolved<R, Steps> = { [K in keyof R]: Outcome<LeftMeetings<R, Steps, K>> } & {};
+
+type Outcome<Meeting> = Meeting extends [infer Value, infer Step]
+  ? Stepped<Value, Step>
+  : Meeting extends [infer Value]
+    ? Value
+    : never;
+
+type Stepped<Value, Step> = Step extends Function
+  ? Result<Step, [Value]>
+  : Step extends undefined
+    ? Value
+    : unknown extends Value
+      ? Value
+      : Value extends null | undefined
+        ? Value
+        : Evolved<Value, Step>;
+
+type Problem<R, Steps, Path extends string> = unknown extends R | Steps
+  ? never
+  : IsPending<Steps> extends true
+    ? never
+    : Steps extends unknown
+      ? Either<
+          StrayStep<'HRecord.evolve', NamedIds<Steps>, KnownIds<R>, Path>,
+          KeyProblem<R, Steps, NamedIds<Steps>, Path> | KeyProblem<R, Steps, keyof Steps, Path>
+        >
+      : never;
+
+type KeyProblem<R, Steps, Key, Path extends string> = Key extends unknown
+  ? MeetingProblem<R extends unknown ? LeftMeetings<R, Steps, Key> : never, Deeper<Path, Key>>
+  : never;
+
+type MeetingProblem<Meeting, Path extends string> = Meeting extends [infer Value, infer Step]
+  ? StepProblem<Value, Step, Path>
+  : never;
+
+type StepProblem<Value, Step, Path extends string> = Step extends Function
+  ? CallProblem<'HRecord.evolve', `key '${Path}'`, Step, [Value]>
+  : Step extends undefined
+    ? never
+    : [Records<Step>] extends [never]
+      ? `HRecord.evolve: expected a function or a record (the step for key '${Path}'), got ${KindText<Step>}`
+      : [Value] extends [Records<Value> | null | undefined]
+        ? Problem<Records<Value>, Step, Path>
+        : `HRecord.evolve: expected a record (key '${Path}'), got ${KindText<Exclude<Value, Records<Value>>>}`;
+
+/**
+ * The result of {@link evolve}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Parsed = HRecord.Evolve<{ id: string; note: string }, { id: (s: string) => number }>; // type: { id: number; note: string }
+ * ```
+ */
+export type Evolve<R extends object, Steps extends object> = unknown extends R | Steps
+  ? R | Steps
+  : [Problem<R, Steps, ''>] extends [never]
+    ? R extends unknown
+      ? Steps extends unknown
+        ? Evolved<R, Steps>
+        : never
+      : never
+    : Misuse<Problem<R, Steps, ''>>;
+
+/**
+ * Changes several fields, each by its own function, and keeps the others. A record of steps in place of a function
+ * reaches into a nested record, and leaves `null` or `undefined` as it is. An absent field stays absent.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const row = { id: '7', size: { width: '20', unit: 'cm' } };
+ * HRecord.evolve(row, { id: Number, size: { width: (s) => s.length } }); // => { id: 7, size: { width: 2, unit: 'cm' } }
+ * ```
+ */
+export function evolve<R extends AnyRecord, Steps extends StepsFor<R>>(
+  record: RecordArg<'HRecord.evolve', R>,
+  steps: Refuse<Problem<R, Steps, ''>> & RecordArg<'HRecord.evolve', Steps>,
+): Evolve<R, Steps> {
+  const fn = 'HRecord.evolve';
+  return evolved(expectRecord(fn, record), expectRecord(fn, steps, 'the steps'), '') as Evolve<R, Steps>;
+}
+
+function evolved(record: Record<PropertyKey, unknown>, steps: Record<PropertyKey, unknown>, parent: string): object {
+  const fn = 'HRecord.evolve';
+  const result = { ...record };
+  for (const key of ownKeys(steps)) {
+    const step = steps[key];
+    const path = deeper(parent, key);
+    if (step === undefined) continue;
+    if (typeof step !== 'function' && !isObject(step)) {
+      throw unexpected(fn, `the step for key '${path}'`, 'a function or a record', step);
+    }
+    if (!Object.hasOwn(result, key)) continue;
+    const value = result[key];
+    if (typeof step === 'function') setOwn(result, key, caller(fn, step)(path, value));
+    else if (value !== null && value !== undefined) {
+      setOwn(result, key, evolved(expectRecord(fn, value, `key '${path}'`), step, path));
+    }
+  }
+  return result;
+}

@@ -1,0 +1,104 @@
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import { ownKeys, setOwn } from '../internal/own.js';
+import { caller, partialCaller, Uncovered } from '../poly/caller.js';
+import type { Unary } from '../poly/shapes.js';
+import type { ValuesProblem } from './each-value.js';
+import type { Value } from './entries.js';
+import type { Held } from './fields.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { Keeps, Kept, Test } from './sieve.js';
+
+type How = 'filter' | 'collect';
+
+type Problem<H extends How, R, F> = ValuesProblem<`HRecord.${H}`, R, F, H extends 'collect' ? true : false>;
+
+type Sieved<H extends How, R, F> = unknown extends R
+  ? R
+  : [Problem<H, R, F>] extends [never]
+    ? R extends unknown
+      ? Filled<H, Held<R>, F, Shape<H, R, Held<R>, F>>
+      : never
+    : Misuse<Problem<H, R, F>>;
+
+// A key that both halves have keeps its modifiers, and one that only the second has is optional.
+type Shape<H extends How, R, Fields, F> = {
+  [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends true ? K : never]: unknown;
+} & { [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends false ? never : K]?: unknown };
+
+type Filled<H extends How, Fields, F, Keys> = { [K in keyof Keys]: Kept<H, F, Fields[K & keyof Fields]> } & {};
+
+/**
+ * The result of {@link filter}, for the type of a guard or predicate.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord, Is } from 'motley-ts';
+ *
+ * type Text = HRecord.Filter<{ a: 'x'; b: 2; c: string | null }, typeof Is.string>; // type: { a: 'x'; c?: string }
+ * ```
+ */
+export type Filter<R extends object, G> = Sieved<'filter', R, G> extends infer Result ? Result : never;
+
+/**
+ * Keeps the fields whose values pass a test. With a guard, a field that certainly passes stays as it is, one that
+ * certainly fails is gone, and any other is optional and narrowed. With a plain predicate, every field is optional.
+ *
+ * @example
+ * ```ts
+ * import { HRecord, Is } from 'motley-ts';
+ *
+ * const text = HRecord.filter({ a: 'x', b: 2 }, Is.string); // type: { a: 'x' } => { a: 'x' }
+ * const large = HRecord.filter({ a: 1, b: 20 }, (n) => n > 9); // type: { a?: 1; b?: 20 } => { b: 20 }
+ * ```
+ */
+export function filter<R extends AnyRecord, G extends Test<Value<R>>>(
+  record: RecordArg<'HRecord.filter', R>,
+  test: Refuse<Problem<'filter', R, G>> & G,
+): Filter<R, G> {
+  const fields = expectRecord('HRecord.filter', record);
+  const passes = caller('HRecord.filter', test);
+  const result = {};
+  for (const key of ownKeys(fields)) {
+    const value = fields[key];
+    if (passes(key, value)) setOwn(result, key, value);
+  }
+  return result as Filter<R, G>;
+}
+
+/**
+ * The result of {@link collect}.
+ *
+ * @example
+ * ```ts
+ * import { type HRecord, Is, Poly } from 'motley-ts';
+ *
+ * const length = Poly.on(Is.string, (s) => s.length);
+ * type Lengths = HRecord.Collect<{ a: string; b: 2; c: string | null }, typeof length>; // type: { a: number; c?: number }
+ * ```
+ */
+export type Collect<R extends object, F> = Sieved<'collect', R, F> extends infer Result ? Result : never;
+
+/**
+ * Maps the values that a case covers, and drops the other fields. A field that is only possibly covered is optional.
+ *
+ * @example
+ * ```ts
+ * import { HRecord, Is, Poly } from 'motley-ts';
+ *
+ * const length = Poly.on(Is.string, (s) => s.length);
+ * const lengths = HRecord.collect({ a: 'four', b: 2 }, length); // type: { a: number } => { a: 4 }
+ * ```
+ */
+export function collect<R extends AnyRecord, F extends Unary<Value<R>>>(
+  record: RecordArg<'HRecord.collect', R>,
+  f: Refuse<Problem<'collect', R, F>> & F,
+): Collect<R, F> {
+  const fields = expectRecord('HRecord.collect', record);
+  const call = partialCaller('HRecord.collect', f);
+  const result = {};
+  for (const key of ownKeys(fields)) {
+    const value = call(fields[key]);
+    if (!(value instanceof Uncovered)) setOwn(result, key, value);
+  }
+  return result as Collect<R, F>;
+}

@@ -1,0 +1,92 @@
+import type { Either } from '../internal/key-list.js';
+import type { KindText } from '../internal/kind-text.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { CallProblem, Result } from '../poly/call.js';
+import { caller } from '../poly/caller.js';
+import type { Unary } from '../poly/shapes.js';
+import type { Assembled, CollisionProblem, MovesOf, Resolver } from './assemble.js';
+import type { FieldText } from './each-value.js';
+import type { Entry } from './entries.js';
+import type { Has } from './fields.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { Name, Spelled } from './key.js';
+import { rekey } from './rename.js';
+
+type NewKey<F, Key> = unknown extends Result<F, [Key]> ? PropertyKey : Result<F, [Key]>;
+
+type Moves<R, F> = R extends unknown ? FieldMoves<R, F, Entry<R>> : never;
+
+type FieldMoves<R, F, Field> = Field extends [infer Key, infer Value]
+  ? MovesOf<Key, NewKey<F, Key>, Value, Has<R, Key>>
+  : never;
+
+type Shape<R, F> = { [K in keyof R as Spelled<NewKey<F, Name<K>>>]?: unknown };
+
+type KeyProblem<F, Field> = Field extends [infer Key, unknown]
+  ? Either<
+      CallProblem<'HRecord.mapKeys', FieldText<Key>, F, [Key]>,
+      NewKey<F, Key> extends PropertyKey
+        ? never
+        : `HRecord.mapKeys: the result for ${FieldText<Key>} is not a key (${KindText<NewKey<F, Key>>})`
+    >
+  : never;
+
+type KeysProblem<R, F> = R extends unknown ? KeyProblem<F, Entry<R>> : never;
+
+type Collisions<R, F> = R extends unknown ? CollisionProblem<'HRecord.mapKeys', Moves<R, F>> : never;
+
+type Problem<R, F, Resolves> = unknown extends R
+  ? never
+  : Either<KeysProblem<R, F>, Resolves extends true ? never : Collisions<R, F>>;
+
+type Names<R> = R extends unknown ? Name<keyof R> : never;
+
+/**
+ * The result of {@link mapKeys}. `Resolved` is what the resolver returns, if there is one.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord, Poly } from 'motley-ts';
+ *
+ * interface Upper extends Poly.Fn<string> {
+ *   result: Uppercase<this['arg']>;
+ * }
+ * type Loud = HRecord.MapKeys<{ a: 1; b?: 2 }, ReturnType<typeof Poly.typed<Upper>>>; // type: { A: 1; B?: 2 }
+ * ```
+ */
+export type MapKeys<R extends object, F, Resolved = never> = unknown extends R
+  ? R
+  : [KeysProblem<R, F>] extends [never]
+    ? R extends unknown
+      ? Assembled<'HRecord.mapKeys', Moves<R, F>, Resolved, Shape<R, F>>
+      : never
+    : Misuse<KeysProblem<R, F>>;
+
+/**
+ * Applies a function to every key. It gets a number key as a string. Where its result is a wide type such as `string`,
+ * the result has an index signature. Two values for one key are an error unless there is a resolver, which makes one
+ * value of all those that the key has.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * HRecord.mapKeys({ Host: 'a', Port: 80 }, (key) => key.toLowerCase()); // => { host: 'a', port: 80 }
+ * HRecord.mapKeys({ a: 1, A: 2 }, (key) => key.toLowerCase(), (values) => values); // => { a: [1, 2] }
+ * ```
+ */
+export function mapKeys<R extends AnyRecord, F extends Unary<Names<R>>>(
+  record: RecordArg<'HRecord.mapKeys', R>,
+  f: Refuse<Problem<R, F, false>> & F,
+): MapKeys<R, F>;
+export function mapKeys<R extends AnyRecord, F extends Unary<Names<R>>, Resolved>(
+  record: RecordArg<'HRecord.mapKeys', R>,
+  f: Refuse<Problem<R, F, true>> & F,
+  resolve: Resolver<Moves<R, F>, Resolved>,
+): MapKeys<R, F, Resolved>;
+export function mapKeys(record: unknown, f: unknown, resolve?: unknown): unknown {
+  const fn = 'HRecord.mapKeys';
+  const fields = expectRecord(fn, record);
+  const call = caller(fn, f);
+  return rekey(fn, fields, (key) => call(key, key), resolve);
+}

@@ -1,0 +1,50 @@
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import { ownKeys, setOwn } from '../internal/own.js';
+import type { Result } from '../poly/call.js';
+import { caller } from '../poly/caller.js';
+import type { Unary } from '../poly/shapes.js';
+import type { ValuesProblem } from './each-value.js';
+import type { Value } from './entries.js';
+import type { Held } from './fields.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+
+/**
+ * The result of {@link mapValues}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Lists = HRecord.MapValues<{ a: 1; b: 'two' }, <T>(x: T) => T[]>; // type: { a: 1[]; b: 'two'[] }
+ * ```
+ */
+export type MapValues<R extends object, F> = unknown extends R
+  ? R
+  : ValuesProblem<'HRecord.mapValues', R, F> extends infer Problem
+    ? [Problem] extends [never]
+      ? R extends unknown
+        ? { [K in keyof R]: Result<F, [Held<R>[K]]> }
+        : never
+      : Misuse<Problem>
+    : never;
+
+/**
+ * Applies a function to every value, each at its own type. The function gets no key.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const lists = HRecord.mapValues({ a: 1, b: 'two' }, (x) => [x]); // type: { a: 1[]; b: 'two'[] } => { a: [1], b: ['two'] }
+ * ```
+ */
+export function mapValues<R extends AnyRecord, F extends Unary<Value<R>>>(
+  record: RecordArg<'HRecord.mapValues', R>,
+  f: Refuse<ValuesProblem<'HRecord.mapValues', R, F>> & F,
+): MapValues<R, F> {
+  const fields = expectRecord('HRecord.mapValues', record);
+  const call = caller('HRecord.mapValues', f);
+  const result = {};
+  for (const key of ownKeys(fields)) setOwn(result, key, call(key, fields[key]));
+  return result as MapValues<R, F>;
+}

@@ -1,0 +1,49 @@
+// What `evolve` and `transmogrify` have in common: a nested record of steps that mirrors the data.
+import type { Unary } from '../poly/shapes.js';
+import type { NamedIds, WithinAny } from './fields.js';
+import type { BuiltIn } from './input.js';
+import type { Id } from './key.js';
+
+type KeysOfAny<R> = R extends unknown ? keyof R | NamedIds<R> : never;
+
+/** The members of a value's type that are records. */
+export type Records<Value> = Value extends BuiltIn ? never : Value extends object ? Value : never;
+
+/** The elements of arrays at any depth, and whatever else the type has. */
+export type Innermost<Value, Depth extends unknown[] = []> = Value extends readonly (infer Element)[]
+  ? Depth['length'] extends 10
+    ? never
+    : Innermost<Element, [...Depth, 0]>
+  : Value;
+
+declare const pending: unique symbol;
+
+/** Whether these are not the caller's steps but their constraint, which the compiler tries before it reads inline functions. */
+export type IsPending<Steps> = typeof pending extends (Steps extends unknown ? NamedIds<Steps> : never) ? true : false;
+
+/** Gives inline functions their parameter types, and the editor its keys. Mistakes are left for a check to name. */
+export type StepsFor<R, Leaf = never> =
+  | (object & { readonly [pending]?: never })
+  | {
+      readonly [K in KeysOfAny<R>]?:
+        | Leaf
+        | Unary<WithinAny<R, K>>
+        | StepsFor<Records<Innermost<WithinAny<R, K>>>, Leaf>;
+    };
+
+/** A path with one more key, as a message shows it. */
+export type Deeper<
+  Path extends string,
+  Key,
+> = `${Path extends '' ? '' : `${Path}.`}${Key extends string | number ? Key : '[symbol]'}`;
+
+export function deeper(path: string, key: string | symbol): string {
+  return path === '' ? String(key) : `${path}.${String(key)}`;
+}
+
+/** A message for each step whose key no member of `R` has. */
+export type StrayStep<Fn extends string, Key, Known, Path extends string> = Key extends unknown
+  ? Id<Key> extends Known
+    ? never
+    : `${Fn}: no key '${Deeper<Path, Key>}'`
+  : never;

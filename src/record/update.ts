@@ -1,0 +1,66 @@
+import type { Either } from '../internal/key-list.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import { setOwn } from '../internal/own.js';
+import type { CallProblem, Result } from '../poly/call.js';
+import { caller } from '../poly/caller.js';
+import type { Unary } from '../poly/shapes.js';
+import type { FieldText } from './each-value.js';
+import type { Evolved } from './evolve.js';
+import type { Held, IsClosed, NoKeyInEach, WithinAny } from './fields.js';
+import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
+
+type UpdateProblem<R, Key, F> = unknown extends R
+  ? never
+  : Key extends unknown
+    ? CallProblem<'HRecord.update', FieldText<Key>, F, [WithinAny<R, Key>]>
+    : never;
+
+/**
+ * The result of {@link update}.
+ *
+ * @example
+ * ```ts
+ * import type { HRecord } from 'motley-ts';
+ *
+ * type Listed = HRecord.Update<{ a: 1; b: 2 }, 'a', <T>(x: T) => T[]>; // type: { a: 1[]; b: 2 }
+ * ```
+ */
+export type Update<R extends object, Key extends PropertyKey, F> = unknown extends R
+  ? R
+  : Either<NoKeyInEach<'HRecord.update', R, Key>, UpdateProblem<R, Key, F>> extends infer Problem
+    ? [Problem] extends [never]
+      ? R extends unknown
+        ? Key extends unknown
+          ? Updated<R, Key, F>
+          : never
+        : never
+      : Misuse<Problem>
+    : never;
+
+type Updated<R, Key extends PropertyKey, F> = [IsClosed<R>, Key] extends [true, keyof R]
+  ? { [K in keyof R]: K extends Key ? Result<F, [Held<R>[K]]> : R[K] }
+  : Evolved<R, { [K in Key]: F }>;
+
+/**
+ * Changes one field by a function, which may change its type. An absent field stays absent, and the function is not called.
+ *
+ * @example
+ * ```ts
+ * import { HRecord } from 'motley-ts';
+ *
+ * const counted = HRecord.update({ id: 7, tags: ['a', 'b'] }, 'tags', (tags) => tags.join());
+ * counted; // type: { id: 7; tags: string } => { id: 7, tags: 'a,b' }
+ * ```
+ */
+export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends Unary<WithinAny<R, Key>>>(
+  record: RecordArg<'HRecord.update', R>,
+  key: Refuse<NoKeyInEach<'HRecord.update', R, Key>> & Key,
+  f: Refuse<UpdateProblem<R, Key, F>> & F,
+): Update<R, Key, F> {
+  const fn = 'HRecord.update';
+  const result = { ...expectRecord(fn, record) };
+  const name = expectKey(fn, key);
+  const call = caller(fn, f);
+  if (Object.hasOwn(result, name)) setOwn(result, name, call(name, result[name]));
+  return result as Update<R, Key, F>;
+}
