@@ -1,9 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Validated } from '../validated/validated.js';
-import { failWith, type Issue } from './issue.js';
-import type { Run } from './plan.js';
 
-type Result = Validated<unknown, Issue>;
+import { failWith, type Issue } from './issue.js';
+import type { Result, Run } from './plan.js';
+
 type Loose<T> = Partial<T> | null | undefined;
 
 const fallbackMessage = 'Invalid value';

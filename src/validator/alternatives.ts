@@ -1,14 +1,13 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { Validated } from '../validated/validated.js';
+
 import { adapt } from './adapt.js';
 import { adaptEach, demandSome } from './arguments.js';
 import { define } from './define.js';
 import type { Expecting, Field, ListProblem } from './field.js';
 import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import { type Failure, failWith, type Issue } from './issue.js';
+import type { Result, Run } from './plan.js';
 import type { Check, Validator } from './validator.js';
-
-type Result = Validated<unknown, Issue>;
 
 /** One field or more, where an unannotated function or check gets the input `In`. */
 export type Members<In> = readonly [Field<In>, ...Field<In>[]];
@@ -25,6 +24,22 @@ export function noneOf(failures: readonly Failure[]): Failure {
   const isAbsence = ({ code, path }: Issue): boolean => code === 'required' && path.length === 0;
   const first = issues.find(isAbsence);
   return failWith(issues.filter((issue) => issue === first || !isAbsence(issue)));
+}
+
+export function runAll(members: readonly Run[]): Run {
+  return (input, context) => allOf(members.map((member) => member(input, context)));
+}
+
+export function runFirstOf(members: readonly Run[]): Run {
+  return (input, context) => {
+    const failures: Failure[] = [];
+    for (const member of members) {
+      const result = member(input, context);
+      if (result.ok) return result;
+      failures.push(result);
+    }
+    return noneOf(failures);
+  };
 }
 
 /**
@@ -48,10 +63,7 @@ export function all<In, Fields extends Members<In>>(
     : Validator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
   demandSome(validators, 'Validator.all');
   const members = adaptEach(validators, 'Validator.all', adapt);
-  return define((input, context) => allOf(members.map((member) => member(input, context))), {
-    kind: 'all',
-    members,
-  }) as never;
+  return define(runAll(members), { kind: 'all', members }) as never;
 }
 
 /**
@@ -69,16 +81,5 @@ export function firstOf<Fields extends Members<unknown>>(
 ): Validator<InputOf<Fields[number]>, OutputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
   demandSome(validators, 'Validator.firstOf');
   const members = adaptEach(validators, 'Validator.firstOf', adapt);
-  return define(
-    (input, context) => {
-      const failures: Failure[] = [];
-      for (const member of members) {
-        const result = member(input, context);
-        if (result.ok) return result;
-        failures.push(result);
-      }
-      return noneOf(failures);
-    },
-    { kind: 'firstOf', members },
-  ) as never;
+  return define(runFirstOf(members), { kind: 'firstOf', members }) as never;
 }

@@ -13,6 +13,10 @@ export function demandMessage(message: unknown, name: string): void {
   demand(message === undefined || typeof message === 'string', name, 'the message must be a string', message);
 }
 
+export function demandOptions(options: unknown, name: string): void {
+  demand(typeof options === 'object' && options !== null, name, 'the options must be an object', options);
+}
+
 export function demandCount(count: unknown, name: string, what: string): void {
   demand(typeof count === 'number', name, `${what} must be a number`, count);
   if (!Number.isInteger(count) || count < 0) {

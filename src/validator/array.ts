@@ -1,14 +1,13 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { Validated } from '../validated/validated.js';
+
 import { adapt } from './adapt.js';
 import { adaptEach, demand } from './arguments.js';
 import { define } from './define.js';
 import type { Field, FieldProblem, ListProblem } from './field.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import { addIssues, fail, type Failure, failWith, type Issue, mismatch } from './issue.js';
+import type { Result } from './plan.js';
 import type { Validator } from './validator.js';
-
-type Result = Validated<unknown, Issue>;
 
 export type ArrayInput<F> = unknown extends InputOf<F> ? unknown : readonly InputOf<F>[];
 

@@ -50,6 +50,8 @@ export function gatherOf(validator: unknown, name: string): Gather {
 
 /** The parts of a cross-check that do not depend on whether it is async. */
 export interface CrossCheck {
+  /** The keys of the record's shape. */
+  readonly known: readonly PropertyKey[] | undefined;
   /** The fields to check, unless one of them has an issue. */
   readonly pick: (fields: object, issues: readonly Issue[]) => object | undefined;
   /** Reports the last field, which is then no longer among the valid ones. */
@@ -74,6 +76,7 @@ export function crossCheckParts(
   demandFunction(predicate, name, 'the predicate');
   const refuse = failureFor(message, name);
   return {
+    known,
     pick: (fields, issues) => {
       if (issues.some(({ path }) => keys.includes(stored(path[0]) as PropertyKey))) return undefined;
       const picked = {};
@@ -109,17 +112,17 @@ export function crossCheck<R extends object, const Keys extends KeyList<OutputOf
 ): RecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {
   const name = 'Validator.crossCheck';
   const gather = gatherOf(validator, name);
-  const { pick, report } = crossCheckParts(name, validator, keys, predicate, message);
-  const inner = validator as object as Run;
-  return defineRecord(
+  const { known, pick, report } = crossCheckParts(name, validator, keys, predicate, message);
+  const around =
+    (gatherInner: Gather): Gather =>
     (input, context, issues) => {
-      const fields = gather(input, context, issues);
+      const fields = gatherInner(input, context, issues);
       const picked = fields && pick(fields, issues);
       if (picked && !expectSync(predicate(picked as never, context as Context), name, 'the predicate')) {
         report(fields, issues);
       }
       return fields;
-    },
-    { kind: 'crossCheck', inner, keys: inner['~motley']?.keys },
-  );
+    };
+  const inner = validator as object as Run;
+  return defineRecord(around(gather), { kind: 'crossCheck', inner, around, keys: known });
 }

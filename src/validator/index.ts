@@ -7,6 +7,13 @@
  */
 export { all, firstOf } from './alternatives.js';
 export { array, tuple } from './array.js';
+export { allAsync, firstOfAsync } from './async/alternatives.js';
+export { arrayAsync, type ArrayAsyncOptions, tupleAsync } from './async/array.js';
+export { lazyAsync } from './async/lazy.js';
+export { checkAsync, pipeAsync } from './async/pipe.js';
+export { crossCheckAsync, recordAsync, salvageAsync } from './async/record.js';
+export { mapAsync, nullableAsync, optionalAsync, withDefaultAsync } from './async/wrappers.js';
+export { compile } from './compile/compile.js';
 export { brand, check, fromGuard, type Reason } from './check.js';
 export { max, maxLength, min, minLength, pattern } from './constraints.js';
 export { crossCheck } from './cross-check.js';

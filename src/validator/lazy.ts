@@ -1,10 +1,11 @@
 import type { Refuse } from '../internal/misuse.js';
 import { adapt } from './adapt.js';
-import { demand, demandCount, demandFunction } from './arguments.js';
+import { demandCount, demandFunction, demandOptions } from './arguments.js';
 import { define } from './define.js';
 import type { Field, FieldProblem } from './field.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import { fail, type Failure, type Issue } from './issue.js';
+import type { Run } from './plan.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -45,7 +46,7 @@ export function lazyParts<R>(
   demandFunction(get, name, 'the first argument');
   if ('~standard' in get)
     throw new TypeError(`${name}: takes a function that returns the validator, not the validator`);
-  demand(typeof options === 'object' && options !== null, name, 'the options must be an object', options);
+  demandOptions(options, name);
   const { maxDepth = 256 } = options;
   demandCount(maxDepth, name, 'maxDepth');
   let target: R | undefined;
@@ -79,7 +80,8 @@ export function lazy<F extends Field>(
   options: LazyOptions = {},
 ): Validator<InputOf<F>, OutputOf<F>, ErrorOf<F> | Issue, ContextOf<F>> {
   const { resolve, mayEnter } = lazyParts('Validator.lazy', get, options, adapt);
-  return define(
+  const around =
+    (target: () => Run): Run =>
     (input, context) => {
       const outer = current;
       const nesting = outer ?? { depth: 0 };
@@ -87,13 +89,12 @@ export function lazy<F extends Field>(
       current = nesting;
       nesting.depth++;
       try {
-        const result = resolve()(input, context);
+        const result = target()(input, context);
         return nesting.passed === undefined ? result : tooDeep(nesting.passed);
       } finally {
         nesting.depth--;
         current = outer;
       }
-    },
-    { kind: 'lazy', resolve },
-  ) as never;
+    };
+  return define(around(resolve), { kind: 'lazy', resolve, around }) as never;
 }

@@ -1,6 +1,7 @@
 import { adapt } from './adapt.js';
 import { adaptEach, demandSome } from './arguments.js';
 import { define } from './define.js';
+import { fuse } from './fuse.js';
 import type { Pipe } from './pipe-types.js';
 
 /**
@@ -18,8 +19,10 @@ import type { Pipe } from './pipe-types.js';
 export const pipe: Pipe<'Validator.pipe'> = (...stages: unknown[]): never => {
   demandSome(stages, 'Validator.pipe');
   const members = adaptEach(stages, 'Validator.pipe', adapt);
+  const passes = fuse(members);
   return define(
     (input, context) => {
+      if (passes?.(input)) return { ok: true, value: input };
       let result = members[0]!(input, context);
       for (let index = 1; result.ok && index < members.length; index++) result = members[index]!(result.value, context);
       return result;

@@ -1,12 +1,14 @@
 import type { Validated } from '../validated/validated.js';
 import type { Issue } from './issue.js';
 
+export type Result = Validated<unknown, Issue>;
+
 /**
  * A validator or field as the library runs it. Each call must make new issues with new paths (`fail` and `mismatch` do),
  * because parents extend the paths in place.
  */
 export interface Run {
-  (input: unknown, context: unknown): Validated<unknown, Issue>;
+  (input: unknown, context: unknown): Result;
   /** Absent from an adapted function or Standard Schema. */
   readonly '~motley'?: Plan;
 }
@@ -14,8 +16,9 @@ export interface Run {
 /**
  * Builds as much of a record as it can. It adds what is wrong to `issues`, where the path of an issue about a field
  * starts with that field's key, and returns a new object of the valid fields, or `undefined` if it could read none.
+ * With `wholeOnly`, the caller has no use for the fields once there is an issue.
  */
-export type Gather = (input: unknown, context: unknown, issues: Issue[]) => object | undefined;
+export type Gather = (input: unknown, context: unknown, issues: Issue[], wholeOnly?: boolean) => object | undefined;
 
 /** What a validator is made of: `compile` reads it to generate code, and `markOf` to look through wrappers. */
 export type Plan = Part & {
@@ -33,10 +36,11 @@ export type Part =
   | { readonly kind: 'literal'; readonly values: readonly unknown[] }
   | { readonly kind: 'pattern'; readonly regExp: RegExp }
   | { readonly kind: 'pipe' | 'all' | 'firstOf' | 'tuple'; readonly members: readonly Run[] }
-  | { readonly kind: 'optional' | 'nullable' | 'array' | 'crossCheck'; readonly inner: Run }
+  | { readonly kind: 'optional' | 'nullable' | 'array'; readonly inner: Run }
+  | { readonly kind: 'crossCheck'; readonly inner: Run; readonly around: (gather: Gather) => Gather }
   | { readonly kind: 'withDefault'; readonly inner: Run; readonly fallback: () => unknown }
   | { readonly kind: 'map'; readonly inner: Run; readonly change: (value: unknown) => unknown }
-  | { readonly kind: 'lazy'; readonly resolve: () => Run }
+  | { readonly kind: 'lazy'; readonly resolve: () => Run; readonly around: (resolve: () => Run) => Run }
   | {
       readonly kind: 'record';
       readonly keys: readonly PropertyKey[];

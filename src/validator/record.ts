@@ -6,7 +6,7 @@ import { demand } from './arguments.js';
 import { defineRecord } from './define.js';
 import type { Shape, ShapeProblem } from './field.js';
 import type { ContextOf, ErrorOf } from './infer.js';
-import { addIssues, type Issue, mismatch, tagOf } from './issue.js';
+import { addIssues, type Issue, mismatch } from './issue.js';
 import type { Gather, Run } from './plan.js';
 import type { FieldsOf, RecordInput, RecordOutput } from './shape.js';
 import type { RecordValidator } from './validator.js';
@@ -50,29 +50,46 @@ export function recordParts<R>(
 
 /** An array, a `Map` or a `FormData` is not one: none of its content would be read. */
 export function isRecord(input: unknown): input is object {
-  return tagOf(input) === 'Object';
+  return Object.prototype.toString.call(input) === '[object Object]';
+}
+
+export function refuseUnknown(input: object, keys: readonly PropertyKey[], issues: Issue[]): void {
+  for (const key of Object.keys(input)) {
+    if (!keys.includes(key)) issues.push({ code: 'unknown_key', message: 'Unknown key', path: [key] });
+  }
+}
+
+/** Whether the keys that a spread would copy are just these, in this order. */
+function hasOnly(input: object, keys: readonly PropertyKey[]): boolean {
+  const names = Object.keys(input);
+  return (
+    names.length === keys.length &&
+    names.every((name, index) => name === keys[index]) &&
+    !Object.getOwnPropertySymbols(input).length
+  );
 }
 
 /** Builds a record from what each member answers for its field. */
 export function gatherFields({ keys, members, strict }: RecordParts<Run>): Gather {
-  const known = new Set(keys);
-  return (input, context, issues) => {
+  return (input, context, issues, wholeOnly) => {
     if (!isRecord(input)) {
       issues.push(mismatch('an object', input).errors[0]);
       return undefined;
     }
-    const fields = {};
+    // From about eight fields up, copying the input whole and correcting the copy is faster than adding key by key.
+    const isCopy = keys.length > 7 && hasOnly(input, keys);
+    const fields = isCopy ? { ...input } : {};
+    const copied = isCopy && Object.values(fields);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!;
-      const result = members[index]!(getOwn(input, key), context);
-      if (!result.ok) addIssues(issues, result.errors, key);
-      else if (result.value !== undefined) setOwn(fields, key, result.value);
+      const given = copied ? copied[index] : getOwn(input, key);
+      const result = members[index]!(given, context);
+      const value = result.ok ? result.value : addIssues(issues, result.errors, key);
+      if (wholeOnly && issues.length) continue;
+      if (value === undefined) isCopy && Reflect.deleteProperty(fields, key);
+      else if (!isCopy || !Object.is(value, given)) setOwn(fields, key, value);
     }
-    if (strict) {
-      for (const key of Object.keys(input)) {
-        if (!known.has(key)) issues.push({ code: 'unknown_key', message: 'Unknown key', path: [key] });
-      }
-    }
+    if (strict) refuseUnknown(input, keys, issues);
     return fields;
   };
 }

@@ -1,0 +1,65 @@
+import type { Refuse } from '../../internal/misuse.js';
+import { allOf, type Members, noneOf } from '../alternatives.js';
+import { adaptEach, demandSome } from '../arguments.js';
+import type { Expecting, ListProblem } from '../field.js';
+import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
+import type { Failure } from '../issue.js';
+import type { AsyncCheck, AsyncValidator } from '../validator.js';
+import { adaptAsync, defineAsync, runEach } from './define.js';
+
+/**
+ * The async form of `all`. The validators run side by side, and their issues keep the order of the arguments.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * const free = Validator.checkAsync(async (name: string) => name !== 'root', 'Taken');
+ * const name = Validator.allAsync(Validator.maxLength(3), free); // type: Validator.AsyncCheck<string>
+ * ```
+ */
+export function allAsync<In, Fields extends Members<In>>(
+  ...validators: (Refuse<ListProblem<Fields, 'Validator.allAsync'>> & Fields) | Expecting<NoInfer<In>>[]
+): [Fields] extends [never]
+  ? Expecting<In>
+  : Fields[0] extends AnyCheck
+    ? AsyncCheck<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
+    : AsyncValidator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
+  demandSome(validators, 'Validator.allAsync');
+  const members = adaptEach(validators, 'Validator.allAsync', adaptAsync);
+  return defineAsync(async (input, context, nesting) =>
+    allOf(await runEach(members.length, (index) => members[index]!(input, context, nesting), nesting)),
+  );
+}
+
+/**
+ * The async form of `firstOf`. A validator starts only when the one before it has failed.
+ *
+ * @example
+ * ```ts
+ * import { Validated, Validator } from 'motley-ts';
+ *
+ * const id = Validator.firstOfAsync(Validator.integer(), async () => Validated.valid(0));
+ * await id('new'); // => { ok: true, value: 0 }
+ * ```
+ */
+export function firstOfAsync<Fields extends Members<unknown>>(
+  ...validators: Refuse<ListProblem<Fields, 'Validator.firstOfAsync'>> & Fields
+): AsyncValidator<
+  InputOf<Fields[number]>,
+  OutputOf<Fields[number]>,
+  ErrorOf<Fields[number]>,
+  ContextOf<Fields[number]>
+> {
+  demandSome(validators, 'Validator.firstOfAsync');
+  const members = adaptEach(validators, 'Validator.firstOfAsync', adaptAsync);
+  return defineAsync(async (input, context, nesting) => {
+    const failures: Failure[] = [];
+    for (const member of members) {
+      const result = await member(input, context, nesting);
+      if (result.ok) return result;
+      failures.push(result);
+    }
+    return noneOf(failures);
+  });
+}

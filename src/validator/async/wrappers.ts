@@ -1,0 +1,88 @@
+import type { Refuse } from '../../internal/misuse.js';
+import { demandFunction } from '../arguments.js';
+import type { Field, FieldProblem, IsPending } from '../field.js';
+import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
+import type { AsyncValidator } from '../validator.js';
+import { type Fallback, makerOf } from '../wrappers.js';
+import { adaptAsync, defineAsync } from './define.js';
+
+/**
+ * The async form of `map`. The function may be async too.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * await Validator.mapAsync(Validator.string(), async (text) => text.length)('abc'); // => { ok: true, value: 3 }
+ * ```
+ */
+export function mapAsync<F extends Field, Out>(
+  validator: Refuse<FieldProblem<F, 'Validator.mapAsync'>> & F,
+  f: (value: OutputOf<F>) => Out,
+): AsyncValidator<InputOf<F>, Awaited<Out>, ErrorOf<F>, ContextOf<F>> {
+  const inner = adaptAsync(validator, 'Validator.mapAsync');
+  demandFunction(f, 'Validator.mapAsync', 'the second argument');
+  return defineAsync(async (input, context, nesting) => {
+    const result = await inner(input, context, nesting);
+    return result.ok ? { ok: true, value: await f(result.value as OutputOf<F>) } : result;
+  });
+}
+
+/**
+ * The async form of `optional`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, Validator } from 'motley-ts';
+ *
+ * await Validator.optionalAsync(async () => Validated.valid(1))(undefined); // => { ok: true, value: undefined }
+ * ```
+ */
+export function optionalAsync<F extends Field>(
+  validator: Refuse<FieldProblem<F, 'Validator.optionalAsync'>> & F,
+): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> {
+  const inner = adaptAsync(validator, 'Validator.optionalAsync');
+  return defineAsync((input, context, nesting) =>
+    input === undefined ? { ok: true, value: input } : inner(input, context, nesting),
+  );
+}
+
+/**
+ * The async form of `nullable`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, Validator } from 'motley-ts';
+ *
+ * await Validator.nullableAsync(async () => Validated.valid(1))(null); // => { ok: true, value: null }
+ * ```
+ */
+export function nullableAsync<F extends Field>(
+  validator: Refuse<FieldProblem<F, 'Validator.nullableAsync'>> & F,
+): AsyncValidator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> {
+  const inner = adaptAsync(validator, 'Validator.nullableAsync');
+  return defineAsync((input, context, nesting) =>
+    input === null ? { ok: true, value: input } : inner(input, context, nesting),
+  );
+}
+
+/**
+ * The async form of `withDefault`. The function that makes the fallback may be async too.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * await Validator.withDefaultAsync(Validator.integer(), async () => 1)(undefined); // => { ok: true, value: 1 }
+ * ```
+ */
+export function withDefaultAsync<F extends Field>(
+  validator: Refuse<FieldProblem<F, 'Validator.withDefaultAsync'>> & F,
+  fallback: NoInfer<Fallback<F> | (() => PromiseLike<IsPending<F> extends true ? unknown : OutputOf<F>>)>,
+): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | Awaited<OutputOf<F>>, ErrorOf<F>, ContextOf<F>> {
+  const inner = adaptAsync(validator, 'Validator.withDefaultAsync');
+  const make = makerOf(fallback);
+  return defineAsync(async (input, context, nesting) =>
+    input === undefined ? { ok: true, value: await make() } : inner(input, context, nesting),
+  );
+}

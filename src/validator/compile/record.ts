@@ -1,0 +1,104 @@
+import { getOwn, setOwn } from '../../internal/own.js';
+import type { Gather, Plan, Run } from '../plan.js';
+import { isRecord, refuseUnknown } from '../record.js';
+import { isAlwaysPresent, joined, testOf } from './test.js';
+import { Unit } from './unit.js';
+
+// In the code generated here, the fields are in the variables `v0`, `v1` and so on. The engine folds away the tests for
+// a plain object and for what `Object.prototype` holds, so that reading an own property costs what `input.name` does.
+
+type RecordPlan = Plan & { kind: 'record' };
+
+/** Writes the block that validates the variable `x` in place. */
+type Member = (unit: Unit, run: Run, x: string, key: string) => string;
+
+function isPlain(unit: Unit): string {
+  const lacks = (symbol: symbol): string => `input[${unit.ref(symbol)}] === undefined`;
+  return `typeof input === 'object' && input !== null && ${lacks(Symbol.toStringTag)} && ${lacks(Symbol.iterator)} &&
+    ${unit.ref(Object.getPrototypeOf)}(input) === ${unit.ref(Object.prototype)}`;
+}
+
+function isNotInherited(unit: Unit, key: PropertyKey): string {
+  return `!(${unit.ref(key)} in ${unit.ref(Object.prototype)})`;
+}
+
+function validateFields(unit: Unit, { keys, members }: RecordPlan, member: Member, notRecord: string): string {
+  const fields = keys.map((key, index) => {
+    const name = unit.ref(key);
+    return `let v${index} = isPlain && ${isNotInherited(unit, key)} ? input[${name}] : ${unit.ref(getOwn)}(input, ${name});
+      ${member(unit, members[index]!, `v${index}`, name)}`;
+  });
+  return `const isPlain = ${isPlain(unit)};
+    if (!isPlain && !${unit.ref(isRecord)}(input)) return ${notRecord};
+    ${fields.join('\n')}`;
+}
+
+/**
+ * An object literal of the first fields. A large one with computed keys is ten times slower, so a key that is all
+ * letters, digits and `_$-`, and so needs no escaping, stands as a quoted string.
+ */
+function literal(unit: Unit, keys: readonly PropertyKey[]): string {
+  const fields = keys.map((key, index) => {
+    const isWord = typeof key === 'string' && key !== '__proto__' && !/[^\w$-]/.test(key);
+    return `${isWord ? `'${key}'` : `[${unit.ref(key)}]`}: v${index}`;
+  });
+  return `{ ${fields.join(', ')} }`;
+}
+
+/** Declares `record` with the fields that have a value, as the first `sure` of them are known to. */
+function buildRecord(unit: Unit, keys: readonly PropertyKey[], sure: number): string {
+  const stores = keys.map((key, index) => {
+    const [name, x] = [unit.ref(key), `v${index}`];
+    const store = key === '__proto__' ? `${unit.ref(setOwn)}(record, ${name}, ${x})` : `record[${name}] = ${x}`;
+    return `if (${x} !== undefined) ${store};`;
+  });
+  return `const record = ${literal(unit, keys.slice(0, sure))};\n${stores.slice(sure).join('\n')}`;
+}
+
+function refuseOthers(unit: Unit, { keys, strict }: RecordPlan): string {
+  return strict ? `${unit.ref(refuseUnknown)}(input, ${unit.ref(keys)}, (issues ??= []));` : '';
+}
+
+/** Puts the test for valid input in a function of its own, which is small enough to be inlined into its caller. */
+function withShortcut(full: Run, { keys, members }: RecordPlan): Run {
+  const unit = new Unit();
+  const isValid = joined(' && ', ['true', ...members.map((each, index) => testOf(unit, each, `v${index}`))]);
+  if (isValid === undefined) return full;
+  const guard = new Unit();
+  const areOwn = guard.build(`() => ${joined(' && ', ['true', ...keys.map((key) => isNotInherited(guard, key))])}`);
+  return unit.build(`(input, context) => {
+    if (${isPlain(unit)} && ${unit.ref(areOwn)}()) {
+      ${keys.map((key, index) => `const v${index} = input[${unit.ref(key)}];`).join('\n')}
+      if (${isValid}) return { ok: true, value: ${literal(unit, keys)} };
+    }
+    return ${unit.ref(full)}(input, context);
+  }`);
+}
+
+export function record(run: Run, plan: RecordPlan, member: Member): Run {
+  const unit = new Unit();
+  const { keys, members, strict } = plan;
+  const unsure = members.flatMap((each, index) => (isAlwaysPresent(each) ? [] : index));
+  const isWhole = joined(' && ', ['true', ...unsure.map((index) => `v${index} !== undefined`)]);
+  const full = unit.build<Run>(`(input, context) => {
+    let issues, result;
+    ${validateFields(unit, plan, member, `${unit.ref(run)}(input, context)`)}
+    ${refuseOthers(unit, plan)}
+    if (issues !== undefined && issues.length > 0) return { ok: false, errors: issues };
+    if (${isWhole}) return { ok: true, value: ${literal(unit, keys)} };
+    ${buildRecord(unit, keys, unsure[0] ?? keys.length)}
+    return { ok: true, value: record };
+  }`);
+  return strict || unsure.length > 0 ? full : withShortcut(full, plan);
+}
+
+export function recordGather(plan: RecordPlan, member: Member): Gather {
+  const unit = new Unit();
+  return unit.build(`(input, context, issues) => {
+    let result;
+    ${validateFields(unit, plan, member, `${unit.ref(plan.gather)}(input, context, issues)`)}
+    ${refuseOthers(unit, plan)}
+    ${buildRecord(unit, plan.keys, 0)}
+    return record;
+  }`);
+}

@@ -1,0 +1,40 @@
+let generated = 0;
+
+/** The source of one generated function in the making, and the values that it refers to. */
+export class Unit {
+  readonly #names = new Map<unknown, string>();
+  #labels = 0;
+
+  /** The name of a constant that holds `value`. Values reach the code this way, never as source. */
+  ref(value: unknown): string {
+    let name = this.#names.get(value);
+    if (name === undefined) this.#names.set(value, (name = `d${this.#names.size}`));
+    return name;
+  }
+
+  /** A new label or variable. */
+  fresh(): string {
+    return `x${this.#labels++}`;
+  }
+
+  /** Evaluates the source of a function. */
+  build<F>(source: string): F {
+    // Parameters, since reading a `const` takes a test for initialisation that keeps small functions from being inlined.
+    const parameters = [...this.#names.values()].join();
+    // Functions with the same source share what the engine has learnt about them, which would slow each down.
+    const body = `'use strict'; return ${source}; // ${generated++}`;
+    // oxlint-disable-next-line typescript/no-implied-eval
+    return Reflect.apply(new Function(parameters, body), undefined, [...this.#names.keys()]) as F;
+  }
+}
+
+let allowed: boolean | undefined;
+
+/** Tried once, since a page reports every attempt that its Content-Security-Policy blocks. */
+export function mayGenerateCode(): boolean {
+  try {
+    return (allowed ??= new Unit().build<boolean>('true'));
+  } catch {
+    return (allowed = false);
+  }
+}
