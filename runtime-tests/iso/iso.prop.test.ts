@@ -46,4 +46,4 @@ roundTrips('ofClass', Iso.ofClass(Plain, 'n', 's', 'list'), plains, tuples);
 roundTrips('ofClass of a case class', Iso.ofClass(Case), cases, tuples);
 roundTrips('labelled', Iso.labelled(Case), cases, records);
 roundTrips('reverse', Iso.reverse(keys), tuples, records);
-roundTrips('compose', Iso.compose(Iso.labelled(Case), keys), cases, tuples);
+roundTrips('compose', Iso.compose(Iso.ofClass(Case), Iso.reverse(keys)), cases, records);

@@ -1,11 +1,11 @@
+import { fieldsKey } from '../internal/case-fields.js';
 import { keyText } from '../internal/describe.js';
 import { expectObject } from '../internal/expect.js';
 import { type AllKeysProblem, type Either, type KeyList, positionsOf } from '../internal/key-list.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
-import { ownKeys, setOwn } from '../internal/own.js';
 import { construct } from './construct.js';
 import { equalAt } from './equals.js';
-import { classOf, fieldsKey, type Indexable, isObject, valuesAt } from './fields.js';
+import { classOf, type Constructor, type Indexable, isObject, valuesAt } from './fields.js';
 import { hashValues } from './hash.js';
 import { supplied } from './kind.js';
 import { printObject } from './print.js';
@@ -18,33 +18,51 @@ type FieldsProblem<Fields, Keys extends readonly PropertyKey[]> = Either<
   `caseClass: a field named ${KeyText<Extract<keyof Fields, (typeof reserved)[number]>>} would hide a method`
 >;
 
-function define(...keys: PropertyKey[]): unknown {
-  const positions = positionsOf('caseClass', keys);
+const blank: PropertyDescriptor = { value: undefined, writable: true, enumerable: true, configurable: true };
+
+// No code is generated, so that a strict Content-Security-Policy has nothing to report.
+function define(...listed: PropertyKey[]): unknown {
+  const positions = positionsOf('caseClass', listed);
   for (const name of reserved) {
     if (positions.has(name)) throw new TypeError(`caseClass: a field named '${name}' would hide a method`);
+  }
+  const keys = [...positions.keys()];
+  const hidesConstructor = positions.has('constructor');
+  const hidesPrototype = positions.has('__proto__');
+  let mustDeclare = true;
+
+  function positionOf(key: string | symbol, instance: object): number {
+    const position = positions.get(key);
+    if (position === undefined) throw new TypeError(`copy: no field ${keyText(key)} in ${classOf(instance).name}`);
+    return position;
   }
 
   class Case {
     [key: PropertyKey]: unknown;
 
-    static readonly fields = Object.freeze([...keys]);
+    static readonly fields = Object.freeze(listed);
 
     constructor(...values: unknown[]) {
       if (values.length > keys.length) {
         throw new TypeError(`${new.target.name}: expected at most ${keys.length} arguments, got ${values.length}`);
       }
-      for (let index = 0; index < keys.length; index++) setOwn(this, keys[index]!, values[index]);
+      // Declaring the fields once gives later instances a layout to follow; V8 would make a wide one a hash table.
+      // `__proto__` is declared every time, or assigning it would replace the prototype.
+      if (mustDeclare) {
+        for (const key of keys) Object.defineProperty(this, key, blank);
+        mustDeclare = hidesPrototype;
+      }
+      for (let index = 0; index < keys.length; index++) this[keys[index]!] = values[index];
     }
 
-    copy(patch: unknown): Indexable {
+    copy(patch: Indexable): Indexable {
       expectObject('copy', 'patch', patch);
       const values = valuesAt(this, keys);
-      for (const key of ownKeys(patch)) {
-        const position = positions.get(key);
-        if (position === undefined) throw new TypeError(`copy: no field ${keyText(key)} in ${classOf(this).name}`);
-        values[position] = (patch as Indexable)[key];
+      for (const key in patch) {
+        if (Object.prototype.hasOwnProperty.call(patch, key)) values[positionOf(key, this)] = patch[key];
       }
-      return construct('copy', classOf(this), keys, values);
+      for (const key of Object.getOwnPropertySymbols(patch)) values[positionOf(key, this)] = patch[key];
+      return construct('copy', hidesConstructor ? classOf(this) : (this.constructor as Constructor), keys, values);
     }
 
     equals(other: unknown): boolean {

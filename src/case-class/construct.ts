@@ -3,7 +3,13 @@ import { type Constructor, type Indexable, valuesAt } from './fields.js';
 
 // A new object in place of another is no evidence: it may be a defensive copy.
 function firstChanged(instance: Indexable, keys: readonly PropertyKey[], values: readonly unknown[]): number {
-  for (let index = 0; index < keys.length; index++) {
+  let index = 0;
+  // The quick way over the fields, as in `valuesAt`.
+  for (const key in instance) {
+    if (index === keys.length || key !== keys[index] || instance[key] !== values[index]) break;
+    index++;
+  }
+  for (; index < keys.length; index++) {
     const held = instance[keys[index]!];
     const given = values[index];
     if (held === given || Object.is(held, given)) continue;

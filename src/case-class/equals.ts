@@ -1,5 +1,6 @@
+import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
-import { fieldsOf, type Indexable, isObject } from './fields.js';
+import { type Indexable, isObject } from './fields.js';
 import { hashValues } from './hash.js';
 import { customMethod, elementsOf, type Kind, structureOf, textOf } from './kind.js';
 
@@ -47,7 +48,13 @@ function meetElements(left: ArrayLike<unknown>, right: ArrayLike<unknown>, pendi
 }
 
 function meetFields(left: Indexable, right: Indexable, keys: readonly PropertyKey[], pending: Indexable[]): boolean {
-  for (let index = 0; index < keys.length; index++) {
+  let index = 0;
+  // The quick way over the fields, as in `valuesAt`.
+  for (const key in left) {
+    if (index === keys.length || key !== keys[index] || left[key] !== right[key]) break;
+    index++;
+  }
+  for (; index < keys.length; index++) {
     const key = keys[index]!;
     if (!meet(left[key], right[key], pending)) return false;
   }

@@ -1,13 +1,5 @@
-/** Holds the field names on the prototype of a case class. Registered, so that two copies of the package agree. */
-export const fieldsKey: unique symbol = Symbol.for('motley-ts.caseClass.fields');
-
 export type Indexable = Record<PropertyKey, unknown>;
 export type Constructor = new (...values: unknown[]) => Indexable;
-
-/** The field names of an instance or a prototype of a case class, and `undefined` for any other object. */
-export function fieldsOf(value: object): readonly PropertyKey[] | undefined {
-  return (value as { [fieldsKey]?: readonly PropertyKey[] })[fieldsKey];
-}
 
 /** Asks the prototype, since `constructor` may be the name of a field. */
 export function classOf(instance: object): Constructor {
@@ -15,7 +7,16 @@ export function classOf(instance: object): Constructor {
 }
 
 export function valuesAt(instance: object, keys: readonly PropertyKey[]): unknown[] {
-  return keys.map((key) => (instance as Indexable)[key]);
+  // oxlint-disable-next-line unicorn/no-new-array -- growing an array costs as much as filling it
+  const values = new Array<unknown>(keys.length);
+  let index = 0;
+  // Fields are usually the first properties, in order, and `for…in` reads those without a look-up by name.
+  for (const key in instance) {
+    if (index === keys.length || key !== keys[index]) break;
+    values[index++] = (instance as Indexable)[key];
+  }
+  for (; index < keys.length; index++) values[index] = (instance as Indexable)[keys[index]!];
+  return values;
 }
 
 export function isObject(value: unknown): value is Indexable {

@@ -1,5 +1,6 @@
+import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
-import { fieldsOf, type Indexable, isObject, valuesAt } from './fields.js';
+import { type Indexable, isObject, valuesAt } from './fields.js';
 import { customMethod, elementsOf, structureOf, textOf } from './kind.js';
 
 // Equal cyclic values may differ in shape, but they agree down to any fixed depth.

@@ -1,5 +1,5 @@
+import { fieldsOf } from '../internal/case-fields.js';
 import { isPlainObject } from '../internal/own.js';
-import { fieldsOf } from './fields.js';
 
 /** How an object is compared, hashed and shown. An `opaque` one may have hidden state, so only it equals itself. */
 export type Kind = 'case' | 'array' | 'record' | 'date' | 'map' | 'set' | 'bytes' | 'text' | 'opaque';

@@ -1,6 +1,7 @@
+import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
 import { printDate, printField, printPrimitive, printRecord } from '../internal/print.js';
-import { fieldsOf, type Indexable, isObject } from './fields.js';
+import { type Indexable, isObject } from './fields.js';
 import { customMethod, elementsOf, structureOf, textOf } from './kind.js';
 
 const maxDepth = 64;

@@ -1,6 +1,7 @@
 import { construct } from '../case-class/construct.js';
-import { type Constructor, fieldsOf, valuesAt } from '../case-class/fields.js';
+import { type Constructor, valuesAt } from '../case-class/fields.js';
 import type { DeclaredFields } from '../case-class/types.js';
+import { fieldsOf } from '../internal/case-fields.js';
 import { expectArray, expectFunction, expectObject } from '../internal/expect.js';
 import { type Either, type KeyList, type KeysProblem, positionsOf, type ValuesAt } from '../internal/key-list.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
@@ -46,6 +47,13 @@ type LabelledProblem<Class> =
     ? ConstructorProblem<'Iso.labelled', Class, KeysFor<Class, []>>
     : 'Iso.labelled: not a case class';
 
+// The constructor takes `undefined` for an optional field, so `from` does too, even under `exactOptionalPropertyTypes`.
+type Lenient<T> = { [Key in keyof T]: T[Key] | ({} extends Pick<T, Key> ? undefined : never) } extends infer Widened
+  ? [Widened] extends [T]
+    ? T
+    : Widened
+  : never;
+
 /**
  * The tuple that `Iso.ofClass` pairs a class with. A case class needs no keys.
  *
@@ -71,7 +79,7 @@ export type TupleOf<Class, Keys extends readonly PropertyKey[] = []> =
  * type Plain = Iso.RecordOf<typeof Item>; // type: { id: number; name: string }
  * ```
  */
-export type RecordOf<Class> = Rebuilt<DeclaredFields<Class>> extends infer Result ? Result : never;
+export type RecordOf<Class> = Rebuilt<Lenient<DeclaredFields<Class>>> extends infer Result ? Result : never;
 
 function caseFields(name: string, Class: Constructor): readonly PropertyKey[] | undefined {
   expectFunction(name, 'the class', Class);

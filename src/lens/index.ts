@@ -1,1 +1,8 @@
-export {};
+/**
+ * Reads and replaces a part deep inside an immutable value.
+ *
+ * @module
+ */
+export { compose } from './compose.js';
+export { type Lens, make, type Optional, pair } from './lens.js';
+export { type Path, path } from './path.js';

@@ -74,7 +74,7 @@ assertType(Iso.ofClass(Unit)).is<Iso.Iso<Unit, []>>();
 assertType(Iso.ofClass(Swapped, 's', 'i')).is<Iso.Iso<Swapped, [string, number]>>();
 assertType(Iso.ofClass(Span, 'start', 'days')).is<Iso.Iso<Span, [Date, number]>>();
 assertType(Iso.labelled(Foo)).is<Iso.Iso<Foo, { i: number; s: string }>>();
-assertType(Iso.labelled(User)).is<Iso.Iso<User, { id: number; nick?: string }>>();
+assertType(Iso.labelled(User)).is<Iso.Iso<User, { id: number; nick?: string | undefined }>>();
 
 export type Tests = [
   Expect<Equal<Iso.TupleOf<typeof Foo>, [number, string]>>,

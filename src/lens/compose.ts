@@ -1,0 +1,67 @@
+import { hasMethods, unexpected } from '../internal/expect.js';
+import type { Refuse } from '../internal/misuse.js';
+import type { Iso } from '../iso/iso.js';
+import type { AnyIso, AnyPrism, Inner, JointProblem, Outer } from '../prism/ends.js';
+import type { Prism } from '../prism/prism.js';
+import { type Lens, lensOf, make, type Optional } from './lens.js';
+
+type Optic = Optional<any, any> | AnyPrism | AnyIso;
+type Total = Lens<any, any> | AnyIso;
+
+function asLens(place: string, optic: unknown): Optional<unknown, unknown> {
+  if (hasMethods(optic, ['get', 'set', 'modify'])) return optic as Optional<unknown, unknown>;
+  if (hasMethods(optic, ['to', 'from'])) {
+    const { to, from } = optic as Iso<unknown, unknown>;
+    return make(to, (_, value) => from(value));
+  }
+  if (!hasMethods(optic, ['match', 'build']))
+    throw unexpected('Lens.compose', place, 'a Lens, a Prism or an Iso', optic);
+  const { match, build } = optic as Prism<unknown, unknown>;
+  const modify = (source: unknown, f: (value: unknown) => unknown): unknown => {
+    const before = match(source);
+    if (before === undefined) return source;
+    const after = f(before);
+    return Object.is(before, after) ? source : build(after);
+  };
+  return { get: match, set: (source, value) => modify(source, () => value), modify };
+}
+
+/**
+ * Looks through one lens and then another. Either may be an Iso or a Prism. The result is an `Optional` if either may find
+ * nothing.
+ *
+ * @example
+ * ```ts
+ * import { Lens, Prism } from 'motley-ts';
+ *
+ * interface Job {
+ *   timeout: number | 'never';
+ * }
+ * const seconds = Prism.fromGuard<Job['timeout']>()((value) => typeof value === 'number');
+ * const timeout = Lens.compose(Lens.path<Job>()('timeout'), seconds); // type: Lens.Optional<Job, number>
+ * timeout.modify({ timeout: 30 }, (n) => n * 2); // => { timeout: 60 }
+ * timeout.modify({ timeout: 'never' }, (n) => n * 2); // => { timeout: 'never' }
+ * ```
+ */
+export function compose<First extends Optic, Second extends Optic>(
+  first: First,
+  second: Refuse<JointProblem<'Lens.compose', First, Second>> & Second,
+): [First, Second] extends [Total, Total] ? Lens<Outer<First>, Inner<Second>> : Optional<Outer<First>, Inner<Second>>;
+export function compose(first: unknown, second: unknown): Optional<unknown, unknown> {
+  const [outer, inner] = [asLens('first', first), asLens('second', second)];
+  return lensOf({
+    get(source) {
+      const middle = outer.get(source);
+      if (middle !== undefined) return inner.get(middle);
+      // Only `modify` tells a part that is absent from one that is `undefined`.
+      let found: unknown;
+      outer.modify(source, (present) => {
+        found = inner.get(present);
+        return present;
+      });
+      return found;
+    },
+    set: (source, value) => outer.modify(source, (middle) => inner.set(middle, value)),
+    modify: (source, f) => outer.modify(source, (middle) => inner.modify(middle, f)),
+  });
+}

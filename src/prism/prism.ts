@@ -1,0 +1,103 @@
+import { expectFunction, expectMethods } from '../internal/expect.js';
+import type { Matching } from '../internal/guard.js';
+import { invalid, valid } from '../validated/make.js';
+import type { Validated } from '../validated/index.js';
+
+/**
+ * Finds a value in some sources, and gives `undefined` for the others. Every prism is one.
+ *
+ * @example
+ * ```ts
+ * import type { Prism } from 'motley-ts';
+ *
+ * const extension: Prism.Extractor<string, string> = { match: (name) => /\.(\w+)$/.exec(name)?.[1] };
+ * extension.match('notes.txt'); // => 'txt'
+ * ```
+ */
+export interface Extractor<in Source, out A> {
+  readonly match: (source: Source) => A | undefined;
+}
+
+/**
+ * An Iso that may fail in one direction: every `A` builds a source, but only some sources match. Matching what was built
+ * gives the value back. Both functions work detached.
+ *
+ * @example
+ * ```ts
+ * import { Prism } from 'motley-ts';
+ *
+ * const digits: Prism<string, bigint> = Prism.make((text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), String);
+ * ['12', 'x'].map(digits.match); // => [12n, undefined]
+ * ```
+ */
+export interface Prism<in out Source, in out A> extends Extractor<Source, A> {
+  readonly build: (value: A) => Source;
+}
+
+/**
+ * Makes a prism. `match` gives `undefined` for a source that does not match, so that cannot be a matched value.
+ *
+ * @example
+ * ```ts
+ * import { Prism } from 'motley-ts';
+ *
+ * const url = Prism.make(
+ *   (text: string) => (URL.canParse(text) ? new URL(text) : undefined),
+ *   (value) => value.href,
+ * );
+ * url.match('not a URL'); // type: URL | undefined => undefined
+ * url.build(new URL('https://example.com')); // => 'https://example.com/'
+ * ```
+ */
+export function make<Source, A>(
+  match: (source: Source) => A | undefined,
+  build: (value: NoInfer<A>) => NoInfer<Source>,
+): Prism<Source, A> {
+  expectFunction('Prism.make', 'match', match);
+  expectFunction('Prism.make', 'build', build);
+  return { match: (source) => match(source), build: (value) => build(value) };
+}
+
+/**
+ * The prism onto the members of a union that pass a guard. Give the union, and then the guard.
+ *
+ * @example
+ * ```ts
+ * import { Prism } from 'motley-ts';
+ *
+ * const text = Prism.fromGuard<string | number>()((value) => typeof value === 'string');
+ * text.match(1); // type: string | undefined => undefined
+ * ```
+ */
+export function fromGuard<Source>(): <Test extends (source: Source) => source is any>(
+  guard: Test,
+) => Prism<Source, Exclude<Matching<Source, Test>, undefined>>;
+export function fromGuard(...early: unknown[]): unknown {
+  if (early.length > 0) throw new TypeError('Prism.fromGuard: the guard goes in a second call');
+  return (guard: (source: unknown) => boolean): Prism<unknown, unknown> => {
+    expectFunction('Prism.fromGuard', 'guard', guard);
+    return { match: (source) => (guard(source) ? source : undefined), build: (value) => value };
+  };
+}
+
+/**
+ * A function that gives what the prism matches as a valid result, and fails with `error` otherwise. It can be a field of
+ * `Validator.record` or a stage of `Validator.pipe`.
+ *
+ * @example
+ * ```ts
+ * import { Prism } from 'motley-ts';
+ *
+ * const digits = Prism.make((text: string) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), String);
+ * const check = Prism.toValidator(digits, 'expected digits');
+ * check('12'); // => { ok: true, value: 12n }
+ * check('x'); // => { ok: false, errors: ['expected digits'] }
+ * ```
+ */
+export function toValidator<Source, A, E>(prism: Extractor<Source, A>, error: E): (input: Source) => Validated<A, E> {
+  expectMethods('Prism.toValidator', 'prism', prism, 'a Prism', ['match']);
+  return (input) => {
+    const value = prism.match(input);
+    return value === undefined ? invalid(error) : valid(value);
+  };
+}
