@@ -77,7 +77,7 @@ export type Extends<A, B> = [A] extends [B] ? true : false;
 export type Not<Condition extends boolean> = Equal<Condition, false>;
 
 /**
- * Whether a function can be called with these arguments. It follows overloads and generic signatures.
+ * Whether a function can be called with these arguments. It follows generic signatures and up to six overloads.
  *
  * @example
  * ```ts
@@ -87,4 +87,18 @@ export type Not<Condition extends boolean> = Equal<Condition, false>;
  * type No = Expect<Not<Accepts<typeof parseInt, [number]>>>;
  * ```
  */
-export type Accepts<F, Args extends readonly unknown[]> = [F] extends [(...args: Args) => unknown] ? true : false;
+export type Accepts<F, Args extends readonly unknown[]> = [F] extends [(...args: Args) => unknown]
+  ? TakesCount<F, Args['length']>
+  : false;
+
+// A function is assignable to one that takes more arguments, but a call with more is an error.
+type TakesCount<F, Count> = F extends {
+  (...args: infer A): unknown;
+  (...args: infer B): unknown;
+  (...args: infer C): unknown;
+  (...args: infer D): unknown;
+  (...args: infer E): unknown;
+  (...args: infer G): unknown;
+}
+  ? Extends<Count, (A | B | C | D | E | G)['length']>
+  : true;

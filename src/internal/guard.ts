@@ -1,0 +1,107 @@
+import type { Primitive } from 'type-fest';
+
+/** Any type guard. */
+// Declared as a method, so that a guard with a narrower parameter fits and an inline one still sees `unknown`.
+export type Guard = { guard(value: unknown): value is unknown }['guard'];
+
+declare const byClass: unique symbol;
+
+/** A guard that tests the class of a value and not its members, so unrelated types certainly fail it. */
+export interface ClassGuard<Instance> {
+  (value: unknown): value is Instance;
+  readonly [byClass]: true;
+}
+
+/** The type that a guard proves. */
+export type Guarded<G> = G extends ((value: any) => value is infer Proven) ? Proven : never;
+
+/** The values that a guard may be asked about. */
+export type Domain<G> = [G] extends [(value: infer Accepted) => unknown] ? Accepted : never;
+
+/** The members of `T` that the guard may accept, narrowed to what it proves. */
+export type Matching<T, G> = Narrow<0 extends 1 & T ? unknown : T, Guarded<G>, IsByClass<G>>;
+
+/** The members of `T` that the guard may reject. */
+// A union of guards is one of them, not all, so each gets its turn.
+export type Failing<T, G> = G extends unknown
+  ? 0 extends 1 & T
+    ? unknown extends Guarded<G>
+      ? never
+      : T
+    : IsByClass<G> extends true
+      ? Extract<T, Primitive> | Exclude<T, Guarded<G>>
+      : Exclude<T, Guarded<G>>
+  : never;
+
+/** Whether the guard accepts a value of type `T`: `true`, `false`, or `boolean` where only run time can tell. */
+export type Passes<T, G> = [Matching<T, G>] extends [never] ? false : [Failing<T, G>] extends [never] ? true : boolean;
+
+type IsByClass<G> = [G] extends [{ readonly [byClass]: true }] ? true : false;
+
+type Narrow<T, Proven, ByClass> = T extends unknown
+  ? [T, ByClass] extends [Primitive, true]
+    ? never
+    : T extends Proven
+      ? T
+      : Proven extends T
+        ? Proven
+        : Overlaps<T, Proven, ByClass, []> extends true
+          ? T & Proven
+          : never
+  : never;
+
+type BuiltIn =
+  | readonly unknown[]
+  | Function
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | Promise<unknown>;
+
+// Whether one value can have both types, neither of which includes the other. `A & B` cannot tell, since `string & Date`
+// is not `never`. Two object shapes overlap unless a shared key rules it out. An instance of a class is taken not to
+// have the keys of an unrelated type.
+type Overlaps<A, B, ByClass, Depth extends unknown[]> = A extends Primitive
+  ? B extends Primitive
+    ? [A & B] extends [never]
+      ? false
+      : true
+    : false
+  : B extends Primitive
+    ? false
+    : [A, B] extends [readonly unknown[], readonly unknown[]]
+      ? KeysAgree<A, B, Extract<keyof A & keyof B, 'length' | `${number}`>, Depth>
+      : true extends ByClass | (A | B extends infer Either ? (Either extends BuiltIn ? true : false) : never)
+        ? true extends HasKeysOf<A, B> | HasKeysOf<B, A>
+          ? KeysAgree<A, B, keyof A & keyof B, Depth>
+          : false
+        : KeysAgree<A, B, keyof A & keyof B, Depth>;
+
+type HasKeysOf<A, B> = B extends Function
+  ? A extends Function
+    ? true
+    : false
+  : { [K in keyof A]-?: any } extends { [K in keyof B]: unknown }
+    ? true
+    : false;
+
+type KeysAgree<A, B, Key extends keyof A & keyof B, Depth extends unknown[]> = Depth['length'] extends 3
+  ? true
+  : false extends (
+        Key extends unknown
+          ? string extends Key
+            ? true
+            : number extends Key
+              ? true
+              : Meet<A[Key], B[Key], Depth>
+          : never
+      )
+    ? false
+    : true;
+
+type Meet<A, B, Depth extends unknown[]> = true extends (
+  A extends B ? true : B extends A ? true : A | B extends Function ? true : Overlaps<A, B, false, [...Depth, 0]>
+)
+  ? true
+  : false;

@@ -1,0 +1,99 @@
+import type { KindText } from '../internal/kind-text.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { RunCases } from './call-cases.js';
+import type { PlainResult } from './call-plain.js';
+import type { Applied, AcceptedBy } from './fn.js';
+
+declare const definition: unique symbol;
+
+/** A function made by this module, with the definition from which `Call` computes its results. */
+export interface Poly<Definition> {
+  <const Args extends readonly unknown[]>(
+    ...args: Refuse<CallProblem<'Poly', 'the arguments', { [definition]: Definition }, Args>> & Args
+  ): Call<Poly<Definition>, Args>;
+  readonly [definition]: Definition;
+}
+
+/**
+ * The result of calling any of the three kinds of function with these arguments. Where the exact type is out of reach
+ * it is a wider one, and where the function does not cover the arguments it is a `Misuse`.
+ *
+ * @example
+ * ```ts
+ * import type { Poly } from 'motley-ts';
+ *
+ * type Listed = Poly.Call<<T>(x: T) => T[], [number]>; // type: number[]
+ * ```
+ */
+export type Call<F, Args extends readonly unknown[]> = [F, Args] extends [unknown, unknown]
+  ? CallOrMisuse<'Poly.Call', 'the arguments', F, Args>
+  : never;
+
+/** `Call`, for the operator `Name`, with `Place` in its message. */
+export type CallOrMisuse<Name extends string, Place extends string, F, Args extends readonly unknown[]> = [
+  Gap<F, Args>,
+] extends [never]
+  ? Result<F, Args>
+  : Misuse<CallProblem<Name, Place, F, Args>>;
+
+/** Why the operator `Name` cannot make this call at `Place`, or `never`. */
+export type CallProblem<Name extends string, Place extends string, F, Args extends readonly unknown[]> = GapText<
+  Name,
+  Place,
+  Gap<F, Args>
+>;
+
+/** The same for an operator that skips what no case covers, as `collect` does. */
+export type PartialProblem<Name extends string, Place extends string, F, Args extends readonly unknown[]> = GapText<
+  Name,
+  Place,
+  Exclude<Gap<F, Args>, ['no case covers', unknown]>
+>;
+
+/** Whether a case takes these arguments: `true`, `false`, or `boolean` where only run time can tell. */
+export type Covers<F, Args extends readonly unknown[]> = [Gap<F, Args>] extends [never]
+  ? true
+  : [Result<F, Args>] extends [never]
+    ? false
+    : boolean;
+
+/** The union of what the call may return, leaving aside arguments that are not covered. */
+export type Result<F, Args extends readonly unknown[]> = Function extends F
+  ? unknown
+  : F extends { readonly [definition]: infer Definition }
+    ? Definition extends { cases: infer List }
+      ? RunCases<List, Args>['result']
+      : Definition extends { first: infer First; second: infer Second }
+        ? [Result<First, Args>] extends [never]
+          ? never
+          : Result<Second, [Result<First, Args>]>
+        : Applied<Definition[keyof Definition], Args>
+    : PlainResult<F, Args>;
+
+/** What stands in the way of the call, as `[cause, arguments]`, or `never`. */
+// A bare `Function` is what `F` is while the compiler has yet to look at an inline function.
+export type Gap<F, Args extends readonly unknown[]> = Function extends F
+  ? never
+  : F extends { readonly [definition]: infer Definition }
+    ? Definition extends { cases: infer List }
+      ? RunCases<List, Args>['gap']
+      : Definition extends { first: infer First; second: infer Second }
+        ? Gap<First, Args> | Gap<Second, [Result<First, Args>]>
+        : Rejects<AcceptedBy<Definition[keyof Definition]>, Args>
+    : Rejects<F, Args>;
+
+type Rejects<F, Args extends readonly unknown[]> = F extends (...args: Args) => unknown
+  ? never
+  : ['the function does not accept', Args];
+
+type GapText<Name extends string, Place extends string, Found> = Found extends [infer Cause extends string, infer Args]
+  ? `${Name}: ${Cause} ${Place} (${ArgsText<Args>})`
+  : never;
+
+type ArgsText<Args> = Args extends readonly [infer Head, ...infer Rest]
+  ? Rest extends []
+    ? KindText<Head>
+    : `${KindText<Head>}, ${ArgsText<Rest>}`
+  : Args extends readonly []
+    ? 'none'
+    : '…';

@@ -1,0 +1,13 @@
+// Constraints for a function parameter. The generic signature makes an unannotated arrow generic. `Function` lets any
+// other function through to our own check, whose message says more than the compiler's.
+
+/** A function of one argument. */
+export type Unary<A> = (<X extends A>(x: X) => unknown) | Function;
+
+/** A function of two arguments. */
+export type Binary<A, B> = (<X extends A, Y extends B>(x: X, y: Y) => unknown) | Function;
+
+/** The step of a fold. Its accumulator is of the same kind as the initial value, but may grow. */
+export type Folder<Initial, A> = Binary<Accumulator<Initial>, A>;
+
+type Accumulator<Initial> = Initial extends readonly never[] ? readonly unknown[] : Initial;
