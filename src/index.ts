@@ -1,3 +1,6 @@
+import type { Issue } from './validator/index.js';
+
+export { caseClass } from './case-class/index.js';
 export * as Assert from './assert/index.js';
 export * as Coproduct from './coproduct/index.js';
 export * as Derive from './derive/index.js';
@@ -15,3 +18,12 @@ export * as Validator from './validator/index.js';
 export * as Zipper from './zipper/index.js';
 
 export type Validated<A, E> = import('./validated/index.js').Validated<A, E>;
+export type Iso<A, Repr> = import('./iso/index.js').Iso<A, Repr>;
+export type Lens<Source, A> = import('./lens/index.js').Lens<Source, A>;
+export type Prism<Source, A> = import('./prism/index.js').Prism<Source, A>;
+export type Validator<In, Out, E = Issue, Context = unknown> = import('./validator/index.js').Validator<
+  In,
+  Out,
+  E,
+  Context
+>;

@@ -2,8 +2,8 @@ import type { Poly } from './call.js';
 import { define, partialCaller, Uncovered } from './caller.js';
 import type { Unary } from './shapes.js';
 
-// Everything that `F` may return: the bound for the parameter of an unannotated arrow that follows it.
-type Output<F> =
+/** Everything that `F` may return, whatever its arguments. */
+export type Output<F> =
   F extends Poly<infer Definition>
     ? Definition extends { cases: readonly (readonly [unknown, infer Handler])[] }
       ? Output<Handler>

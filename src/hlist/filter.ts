@@ -1,0 +1,119 @@
+import { expectArray } from '../internal/expect.js';
+import type { Failing, Guard, Matching } from '../internal/guard.js';
+import type { Refuse } from '../internal/misuse.js';
+import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
+import { type AsGuard, type GuardProblem, testOf } from './find.js';
+import type { Join } from './join.js';
+
+/**
+ * The type of `filter`. `Wanted` is the type to keep, or the type of a guard.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Texts = HList.Filter<[1, 'a', 2, 'b'], string>; // type: ['a', 'b']
+ * ```
+ */
+export type Filter<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
+  ? Sift<'HList.filter', T, AsGuard<Wanted>, true>
+  : never;
+
+/**
+ * The type of `filterNot`. `Unwanted` is the type to leave out, or the type of a guard.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Others = HList.FilterNot<[1, 'a', 2, 'b'], string>; // type: [1, 2]
+ * ```
+ */
+export type FilterNot<T extends List, Unwanted> = [T, Unwanted] extends [unknown, unknown]
+  ? Sift<'HList.filterNot', T, AsGuard<Unwanted>, false>
+  : never;
+
+/**
+ * The type of `partition`. `Wanted` is the type to set apart, or the type of a guard.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Both = HList.Partition<[1, 'a', 2], string>; // type: [['a'], [1, 2]]
+ * ```
+ */
+export type Partition<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
+  ? PartitionEach<T, AsGuard<Wanted>>
+  : never;
+
+type Sift<Name extends string, T extends List, G, Keep> = T extends unknown
+  ? Shaped<T, Join<Keep extends true ? Kept<Variants<T>, G> : Dropped<Variants<T>, G>>, GuardProblem<Name, T, G>>
+  : never;
+
+type Kept<V extends List, G> = { [K in keyof V]: Chunk<Matching<V[K], G>, Failing<V[K], G>> };
+type Dropped<V extends List, G> = { [K in keyof V]: Chunk<Failing<V[K], G>, Matching<V[K], G>> };
+type Chunk<Stays, Goes> = [Stays] extends [never] ? [] : [Goes] extends [never] ? [Stays] : [] | [Stays];
+
+type PartitionEach<T extends List, G> = T extends unknown
+  ? Checked<T, [Sift<'', T, G, true>, Sift<'', T, G, false>], GuardProblem<'HList.partition', T, G>>
+  : never;
+
+function sift(name: string, tuple: unknown, guard: unknown): [unknown[], unknown[]] {
+  expectArray(name, 'tuple', tuple);
+  const test = testOf(name, guard);
+  const sides: [unknown[], unknown[]] = [[], []];
+  for (const element of tuple) sides[test(element) ? 0 : 1].push(element);
+  return sides;
+}
+
+/**
+ * The elements that the guard accepts. One that only may match makes the result a union.
+ *
+ * @example
+ * ```ts
+ * import { HList, Is } from 'motley-ts';
+ *
+ * HList.filter([1, 'a', 2], Is.number); // type: [1, 2] => [1, 2]
+ * ```
+ */
+export function filter<const T extends List, G extends Guard>(
+  tuple: T,
+  guard: Refuse<GuardProblem<'HList.filter', T, G>> & G,
+): Filter<[...T], G> {
+  return sift('HList.filter', tuple, guard)[0] as never;
+}
+
+/**
+ * The elements that the guard rejects.
+ *
+ * @example
+ * ```ts
+ * import { HList, Is } from 'motley-ts';
+ *
+ * HList.filterNot([1, 'a', 2], Is.number); // type: ['a'] => ['a']
+ * ```
+ */
+export function filterNot<const T extends List, G extends Guard>(
+  tuple: T,
+  guard: Refuse<GuardProblem<'HList.filterNot', T, G>> & G,
+): FilterNot<[...T], G> {
+  return sift('HList.filterNot', tuple, guard)[1] as never;
+}
+
+/**
+ * Both `filter` and `filterNot`.
+ *
+ * @example
+ * ```ts
+ * import { HList, Is } from 'motley-ts';
+ *
+ * HList.partition([1, 'a', 2], Is.number); // type: [[1, 2], ['a']] => [[1, 2], ['a']]
+ * ```
+ */
+export function partition<const T extends List, G extends Guard>(
+  tuple: T,
+  guard: Refuse<GuardProblem<'HList.partition', T, G>> & G,
+): Partition<[...T], G> {
+  return sift('HList.partition', tuple, guard) as never;
+}

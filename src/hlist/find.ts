@@ -1,0 +1,69 @@
+// What the operators that go by a guard share. Their type operators take the type of a guard, or simply the type to look for.
+import { expectFunction } from '../internal/expect.js';
+import type { Domain, Failing, Guard, Matching } from '../internal/guard.js';
+import type { KindText } from '../internal/kind-text.js';
+import type { List, Parts, Variants } from '../internal/shape.js';
+import type { PlaceText } from './elements.js';
+
+/** A guard for `Wanted`, unless it is one already. */
+export type AsGuard<Wanted> = 0 extends 1 & Wanted
+  ? (value: unknown) => value is unknown
+  : [Wanted] extends [never]
+    ? (value: unknown) => value is never
+    : [Wanted] extends [Guard]
+      ? Wanted
+      : (value: unknown) => value is Wanted;
+
+/** The elements that the guard must not be asked about, because its parameter is narrower. */
+export type GuardProblem<Name extends string, T extends List, G> =
+  unknown extends Domain<G> ? never : Refusals<Name, Variants<T>, Domain<G>>;
+
+type Refusals<Name extends string, V extends List, Accepted> = {
+  [K in keyof V]: [V[K]] extends [Accepted]
+    ? never
+    : `${Name}: the guard does not accept ${PlaceText<K>} (${KindText<V[K]>})`;
+}[number];
+
+/**
+ * Every way in which a search of a variant can end: `[before, match, after]`, or `[all]` if nothing matches. The
+ * elements that were passed over are narrowed by having failed the guard.
+ */
+export type Find<V extends List, G, Before extends List = [], Found = never> = V extends readonly [
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  infer E,
+  infer F,
+  infer H,
+  infer I,
+  ...infer Rest,
+]
+  ? [Matching<A | B | C | D | E | F | H | I, G>] extends [never]
+    ? Find<Rest, G, [...Before, A, B, C, D, E, F, H, I], Found>
+    : FindNext<V, G, Before, Found>
+  : FindNext<V, G, Before, Found>;
+
+type FindNext<V extends List, G, Before extends List, Found> = V extends readonly [infer Next, ...infer Rest]
+  ? [Failing<Next, G>] extends [never]
+    ? Found | Hit<Before, Matching<Next, G>, Rest>
+    : Find<Rest, G, [...Before, Failing<Next, G>], Found | Hit<Before, Matching<Next, G>, Rest>>
+  : V extends readonly []
+    ? Found | [Before]
+    : Parts<V> extends [unknown, infer Rest extends List, infer Suffix extends List]
+      ? (
+          [Failing<Rest[number], G>] extends [never] ? Before : [...Before, ...Failing<Rest[number], G>[]]
+        ) extends infer Passed extends List
+        ? Find<Suffix, G, Passed, Found | Hit<Passed, Matching<Rest[number], G>, V>>
+        : never
+      : never;
+
+type Hit<Before, Match, After> = [Match] extends [never] ? never : [Before, Match, After];
+
+export type Test = (value: unknown) => boolean;
+
+/** The guard, as a callback that passes it no index. */
+export function testOf(name: string, guard: unknown, place = 'guard'): Test {
+  expectFunction(name, place, guard);
+  return (value) => (guard as Test)(value);
+}

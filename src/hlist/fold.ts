@@ -1,0 +1,163 @@
+import type { Refuse } from '../internal/misuse.js';
+import type { Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Folder } from '../poly/shapes.js';
+import type { Reversed } from './reverse.js';
+import { type Final, type Problem, type Seed, type Steps, type Direction, runSteps } from './steps.js';
+
+/**
+ * The type of `foldLeft`.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Nested = HList.FoldLeft<[1, 2], null, <A, X>(acc: A, x: X) => [A, X]>; // type: [[null, 1], 2]
+ * ```
+ */
+export type FoldLeft<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
+  ? Final<T, LeftWalk<'HList.foldLeft', T, Initial, F>>
+  : never;
+
+/**
+ * The type of `foldRight`.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Nested = HList.FoldRight<[1, 2], null, <A, X>(acc: A, x: X) => [A, X]>; // type: [[null, 2], 1]
+ * ```
+ */
+export type FoldRight<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
+  ? Final<T, RightWalk<'HList.foldRight', T, Initial, F>>
+  : never;
+
+/**
+ * The type of `scanLeft`.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Trail = HList.ScanLeft<[1, 2], null, <X>(acc: unknown, x: X) => X[]>; // type: [null, 1[], 2[]]
+ * ```
+ */
+export type ScanLeft<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
+  ? ScanLeftEach<T, Initial, F>
+  : never;
+
+/**
+ * The type of `scanRight`.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Trail = HList.ScanRight<[1, 2], null, <X>(acc: unknown, x: X) => X[]>; // type: [1[], 2[], null]
+ * ```
+ */
+export type ScanRight<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
+  ? ScanRightEach<T, Initial, F>
+  : never;
+
+type LeftWalk<Name extends string, T extends List, Initial, F> = Steps<Name, Variants<T>, Initial, F, 'left'>;
+type RightWalk<Name extends string, T extends List, Initial, F> = Steps<
+  Name,
+  Reversed<Variants<T>>,
+  Initial,
+  F,
+  'right'
+>;
+
+type ScanLeftEach<T extends List, Initial, F> = T extends unknown
+  ? LeftWalk<'HList.scanLeft', T, Initial, F> extends infer End
+    ? Shaped<T, Trail<End>, Problem<End>>
+    : never
+  : never;
+
+type ScanRightEach<T extends List, Initial, F> = T extends unknown
+  ? RightWalk<'HList.scanRight', T, Initial, F> extends infer End
+    ? Shaped<T, Reversed<Trail<End>>, Problem<End>>
+    : never
+  : never;
+
+type Trail<End> = End extends { all: infer All extends List } ? All : never;
+
+function scan(name: string, from: Direction, tuple: List, initial: unknown, f: unknown): unknown[] {
+  const trail = [initial];
+  runSteps(name, from, tuple, initial, f, 0, (accumulator) => trail.push(accumulator));
+  return trail;
+}
+
+/**
+ * Combines the elements from the first to the last. The function gets `(accumulator, element)`, and the accumulator
+ * may change its type at each step.
+ *
+ * @example
+ * ```ts
+ * import { HList } from 'motley-ts';
+ *
+ * HList.foldLeft([1, 'a'], '', (text, x) => text + x); // type: string => '1a'
+ * ```
+ */
+export function foldLeft<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+  tuple: T,
+  initial: Initial,
+  f: Refuse<Problem<LeftWalk<'HList.foldLeft', T, Initial, F>>> & F,
+): FoldLeft<T, Initial, F> {
+  return runSteps('HList.foldLeft', 'left', tuple, initial, f) as never;
+}
+
+/**
+ * Combines the elements from the last to the first. The function gets `(accumulator, element)`.
+ *
+ * @example
+ * ```ts
+ * import { HList } from 'motley-ts';
+ *
+ * HList.foldRight([1, 'a'], '', (text, x) => text + x); // type: string => 'a1'
+ * ```
+ */
+export function foldRight<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+  tuple: T,
+  initial: Initial,
+  f: Refuse<Problem<RightWalk<'HList.foldRight', T, Initial, F>>> & F,
+): FoldRight<T, Initial, F> {
+  return runSteps('HList.foldRight', 'right', tuple, initial, f) as never;
+}
+
+/**
+ * Every accumulator of `foldLeft`, starting with the initial value.
+ *
+ * @example
+ * ```ts
+ * import { HList } from 'motley-ts';
+ *
+ * HList.scanLeft([1, 2], 0, (sum, x) => sum + x); // type: [number, number, number] => [0, 1, 3]
+ * ```
+ */
+export function scanLeft<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+  tuple: T,
+  initial: Initial,
+  f: Refuse<Problem<LeftWalk<'HList.scanLeft', T, Initial, F>>> & F,
+): ScanLeft<[...T], Initial, F> {
+  return scan('HList.scanLeft', 'left', tuple, initial, f) as never;
+}
+
+/**
+ * Every accumulator of `foldRight`, ending with the initial value.
+ *
+ * @example
+ * ```ts
+ * import { HList } from 'motley-ts';
+ *
+ * HList.scanRight([1, 2], 0, (sum, x) => sum + x); // type: [number, number, number] => [3, 2, 0]
+ * ```
+ */
+export function scanRight<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+  tuple: T,
+  initial: Initial,
+  f: Refuse<Problem<RightWalk<'HList.scanRight', T, Initial, F>>> & F,
+): ScanRight<[...T], Initial, F> {
+  return scan('HList.scanRight', 'right', tuple, initial, f).reverse() as never;
+}

@@ -1,0 +1,74 @@
+import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide } from '../internal/count.js';
+import { expectArray } from '../internal/expect.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { List, Shaped, Variants } from '../internal/shape.js';
+import type { CutAfter } from './cut.js';
+
+/**
+ * The type of `group`.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Pairs = HList.Group<[1, 2, 3, 4, 5], 2>; // type: [[1, 2], [3, 4], [5]]
+ * ```
+ */
+export type Group<T extends List, Size extends number> = [T, Size] extends [unknown, unknown]
+  ? GroupEach<T, Size>
+  : never;
+
+type GroupEach<T extends List, Size extends number> = T extends unknown
+  ? Size extends unknown
+    ? [SizeProblem<Size>] extends [never]
+      ? Shaped<T, Groups<Variants<T>, Size, []>>
+      : Misuse<SizeProblem<Size>>
+    : never
+  : never;
+
+type SizeProblem<Size extends number> = Size extends 0
+  ? 'HList.group: count 0 makes no group'
+  : CountProblem<'HList.group', Size>;
+
+type Groups<V extends List, Size extends number, Done extends List> = V extends readonly []
+  ? Done
+  : true extends IsWide<Size> | IsHuge<Size>
+    ? Uncounted<V, Done>
+    : Four<V, Size> extends [infer Found extends List, infer Rest extends List]
+      ? Groups<Rest, Size, [...Done, ...Found]>
+      : V extends readonly [...Copies<Size>, ...unknown[]]
+        ? Groups<CutAfter<V, Size>[1], Size, [...Done, CutAfter<V, Size>[0]]>
+        : number extends V['length']
+          ? Uncounted<V, Done>
+          : [...Done, [...V]];
+
+type Uncounted<V extends List, Done extends List> = [...Done, ...[V[number], ...V[number][]][]];
+
+// Four groups a step, so that 2,000 groups of one stay within the compiler's 1,000 steps.
+type Four<V extends List, Size extends number, Found extends List = []> = Found['length'] extends 4
+  ? [Found, V]
+  : V extends readonly [...Copies<Size>, ...unknown[]]
+    ? Four<CutAfter<V, Size>[1], Size, [...Found, CutAfter<V, Size>[0]]>
+    : false;
+
+/**
+ * Cuts the tuple into groups of `size` elements. The last group is shorter if need be: nothing is dropped.
+ *
+ * @example
+ * ```ts
+ * import { HList } from 'motley-ts';
+ *
+ * HList.group([1, 'a', 2], 2); // type: [[1, 'a'], [2]] => [[1, 'a'], [2]]
+ * ```
+ */
+export function group<const T extends List, const Size extends number>(
+  tuple: T,
+  size: Refuse<SizeProblem<Size>> & Size,
+): Group<[...T], Size> {
+  expectArray('HList.group', 'tuple', tuple);
+  expectCount('HList.group', size);
+  if (size === 0) throw new RangeError('HList.group: count 0 makes no group');
+  const groups: unknown[] = [];
+  for (let start = 0; start < tuple.length; start += size) groups.push(tuple.slice(start, start + size));
+  return groups as never;
+}

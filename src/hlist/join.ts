@@ -1,0 +1,56 @@
+import type { Element, IsFixed, List, Parts, Variants } from '../internal/shape.js';
+
+/**
+ * The chunks of a variant, joined end to end. A chunk of several possible forms multiplies the result, so after six
+ * of those the remainder becomes a rest element.
+ */
+export type Join<Chunks extends readonly List[]> = Chunks extends unknown
+  ? JoinFrom<Chunks, [], [0, 0, 0, 0, 0, 0]>
+  : never;
+
+type JoinFrom<Chunks extends readonly List[], Done extends List, Budget> = Chunks extends readonly [
+  infer A extends List,
+  infer B extends List,
+  infer C extends List,
+  infer D extends List,
+  infer E extends List,
+  infer F extends List,
+  infer G extends List,
+  infer H extends List,
+  ...infer Rest extends readonly List[],
+]
+  ? true extends Varies<A> | Varies<B> | Varies<C> | Varies<D> | Varies<E> | Varies<F> | Varies<G> | Varies<H>
+    ? JoinNext<Chunks, Done, Budget>
+    : JoinFrom<Rest, [...Done, ...A, ...B, ...C, ...D, ...E, ...F, ...G, ...H], Budget>
+  : JoinNext<Chunks, Done, Budget>;
+
+type JoinNext<Chunks extends readonly List[], Done extends List, Budget> = Chunks extends readonly [
+  infer Next extends List,
+  ...infer Rest extends readonly List[],
+]
+  ? true extends Varies<Next>
+    ? Budget extends [0, ...infer Less]
+      ? JoinFrom<Rest, [...Done, ...Variants<Next>], Less>
+      : [...Done, ...Element<Chunks[number]>[]]
+    : JoinFrom<Rest, [...Done, ...Next], Budget>
+  : Chunks extends readonly []
+    ? Done
+    : Parts<Chunks> extends [unknown, infer Rest extends readonly List[], infer Suffix extends readonly List[]]
+      ? JoinFrom<Suffix, [Element<Rest[number]>] extends [never] ? Done : [...Done, ...Element<Rest[number]>[]], Budget>
+      : never;
+
+type Varies<Chunk extends List, Whole = Chunk> = Chunk extends unknown
+  ? [Whole] extends [Chunk]
+    ? number extends Chunk['length']
+      ? '0' extends keyof Chunk
+        ? true
+        : false
+      : IsFixed<Chunk> extends true
+        ? false
+        : true
+    : true
+  : never;
+
+export function appendAll(target: unknown[], items: readonly unknown[]): void {
+  for (const item of items) target.push(item);
+}

@@ -1,0 +1,98 @@
+// The walk that folds, reductions and scans share.
+import { expectArray } from '../internal/expect.js';
+import type { Checked, List, Parts } from '../internal/shape.js';
+import type { CallProblem, Result } from '../poly/call.js';
+import { caller } from '../poly/caller.js';
+import type { Output } from '../poly/compose.js';
+
+export type Direction = 'left' | 'right';
+
+/** Any initial value. The tuple among the members has `[]` inferred as a tuple, which a fold can grow exactly. */
+export type Seed = {} | null | undefined | [];
+
+/**
+ * Folds a variant, whose elements come in the order of the walk. It gives `{ last, all }`, the final accumulator and
+ * every one including the first, or `{ problem }`. `Skipped` counts elements that came before the variant.
+ */
+export type Steps<
+  Name extends string,
+  V extends List,
+  Acc,
+  F,
+  From extends Direction,
+  Skipped extends List = [],
+> = Walk<{ name: Name; from: From; skipped: Skipped }, V, Acc, F, [Acc], []>;
+
+/** Why a walk that ended in `End` is refused, or `never`. */
+export type Problem<End> = End extends { problem: infer Message } ? Message : never;
+
+/** The result of a fold of `T` whose walk ended in `End`. */
+export type Final<T, End> = Checked<T, End extends { last: infer Last } ? Last : never, Problem<End>>;
+
+interface Run {
+  name: string;
+  from: Direction;
+  skipped: List;
+}
+
+type Walk<R extends Run, V extends List, Acc, F, All extends List, Seen extends List> = V extends readonly [
+  infer Next,
+  ...infer Rest,
+]
+  ? CallProblem<
+      R['name'],
+      Place<R['from'] extends 'left' ? [...R['skipped'], ...Seen] : Rest>,
+      F,
+      [Acc, Next]
+    > extends infer Problem
+    ? [Problem] extends [never]
+      ? Result<F, [Acc, Next]> extends infer Value
+        ? Walk<R, Rest, Value, F, [...All, Value], [...Seen, 0]>
+        : never
+      : { problem: Problem }
+    : never
+  : V extends readonly []
+    ? { last: Acc; all: All }
+    : Parts<V> extends [unknown, infer Rest extends List, infer Suffix extends List]
+      ? Settled<Acc, Rest[number], F, []> extends infer Any
+        ? [CallProblem<R['name'], 'a rest element', F, [Any, Rest[number]]>] extends [never]
+          ? Walk<R, Suffix, Any, F, [...All, ...Result<F, [Any, Rest[number]]>[]], 0[]>
+          : { problem: CallProblem<R['name'], 'a rest element', F, [Any, Rest[number]]> }
+        : never
+      : never;
+
+type Place<Before extends List> = number extends Before['length'] ? 'an element' : `position ${Before['length']}`;
+
+// The accumulator after any number of steps: widen it until a step adds nothing. One that keeps growing is given the
+// erased result of the function, and failing that `unknown`.
+type Settled<Acc, Item, F, Rounds extends List> =
+  Result<F, [Acc, Item]> extends infer Next
+    ? [Next] extends [Acc]
+      ? Acc
+      : Rounds['length'] extends 5
+        ? unknown
+        : Settled<Wider<Acc, Rounds['length'] extends 3 ? Output<F> : Next>, Item, F, [...Rounds, 0]>
+    : never;
+
+type Wider<Acc, Next> = Exclude<Acc, Next> | Next;
+
+/** Folds from one end, starting `skip` elements in. `visit` sees every accumulator after the first. */
+export function runSteps(
+  name: string,
+  from: Direction,
+  tuple: List,
+  initial: unknown,
+  f: unknown,
+  skip = 0,
+  visit?: (accumulator: unknown) => void,
+): unknown {
+  expectArray(name, 'tuple', tuple);
+  const call = caller(name, f);
+  let accumulator = initial;
+  for (let step = skip; step < tuple.length; step++) {
+    const position = from === 'left' ? step : tuple.length - 1 - step;
+    accumulator = call(position, accumulator, tuple[position]);
+    visit?.(accumulator);
+  }
+  return accumulator;
+}

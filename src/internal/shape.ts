@@ -1,0 +1,123 @@
+// The one decomposition of tuple types. `Variants` turns optional elements into a union, which leaves two forms for an
+// operator to handle: a fixed tuple, and an open one, `[...Prefix, ...Rest[], ...Suffix]`, which `Parts` takes apart.
+// `Shaped` then gives the result what the input had.
+import type { Misuse } from './misuse.js';
+
+/** Any tuple or array. */
+export type List = readonly unknown[];
+
+/** A tuple that may be indexed by any key without a check, which would cost a pass over its keys each time. */
+export type Indexed = { readonly [key: PropertyKey]: any };
+
+/** Whether the tuple has exactly one possible length. With optional elements, the shortest length is also an index. */
+export type IsFixed<T extends List> = number extends T['length']
+  ? false
+  : [`${T['length']}` & keyof T] extends [never]
+    ? true
+    : false;
+
+/** The union of tuples without optional elements that `T` stands for: `[A, B?]` is `[A] | [A, B]`. `any` has none. */
+export type Variants<T extends List> = T extends unknown
+  ? IsFixed<T> extends true
+    ? T
+    : 0 extends 1 & T
+      ? never
+      : Leading<T> extends [infer Prefix extends List, infer Remainder extends List]
+        ? [...Prefix, ...Optionals<Remainder, [], never>]
+        : never
+  : never;
+
+/** The type of any element. Unlike `T[number]`, it has `undefined` only if a value may really hold it. */
+export type Element<T extends List> = Variants<T>[number];
+
+/** A variant as `[Prefix, Rest[], Suffix]`. A fixed one is all prefix. */
+export type Parts<V extends List> = number extends V['length']
+  ? Leading<V> extends [infer Prefix extends List, infer Remainder]
+    ? Trailing<Remainder, []> extends [infer Rest extends List, infer Suffix extends List]
+      ? [Prefix, Rest, Suffix]
+      : never
+    : never
+  : [V, [], []];
+
+// Eight elements a step: far fewer instantiations, and eight times the reach within the compiler's 1,000 steps.
+type Leading<T, Done extends List = []> = T extends readonly [
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  infer E,
+  infer F,
+  infer G,
+  infer H,
+  ...infer Rest,
+]
+  ? Leading<Rest, [...Done, A, B, C, D, E, F, G, H]>
+  : T extends readonly [infer A, ...infer Rest]
+    ? Leading<Rest, [...Done, A]>
+    : [Done, T];
+
+type Trailing<T, Done extends List> = T extends readonly [
+  ...infer Rest,
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  infer E,
+  infer F,
+  infer G,
+  infer H,
+]
+  ? Trailing<Rest, [A, B, C, D, E, F, G, H, ...Done]>
+  : T extends readonly [...infer Rest, infer A]
+    ? Trailing<Rest, [A, ...Done]>
+    : [T, Done];
+
+type Optionals<T extends List, Done extends List, Found extends List> = '0' extends keyof T
+  ? T extends readonly [unknown?, ...infer Rest]
+    ? Optionals<Rest, [...Done, Present<T>], Found | Done>
+    : never
+  : Found | [...Done, ...T];
+
+// Without `exactOptionalPropertyTypes`, an optional element that is present may be `undefined`.
+type Present<T extends List> = [undefined] extends [0?] ? T[0] : Required<T>[0];
+
+/** The result of an operator that gives no tuple: `any` for `any`, and a `Misuse` if there is a problem. */
+export type Checked<T, Result, Problem> = 0 extends 1 & T ? any : [Problem] extends [never] ? Result : Misuse<Problem>;
+
+/** The same for a tuple, which is readonly if `T` is, and has optional elements again where `T` had and it can. */
+export type Shaped<T extends List, Result extends List, Problem = never> = 0 extends 1 & T
+  ? any
+  : [Problem] extends [never]
+    ? T extends unknown[]
+      ? [...Refolded<T, Result>]
+      : readonly [...Refolded<T, Result>]
+    : Misuse<Problem>;
+
+type Refolded<T extends List, Result extends List> =
+  IsFixed<T> extends true
+    ? Result
+    : Leading<T> extends [unknown, infer Remainder]
+      ? '0' extends keyof Remainder
+        ? Refold<Result, [], false, Result>
+        : Result
+      : Result;
+
+// `[A] | [A, B]` becomes `[A, B?]`. A union that is not such a chain stays whole.
+type Refold<Left extends List, Done extends List, Optional, Whole extends List> = [Left] extends [readonly []]
+  ? Done
+  : Exclude<Left, readonly []> extends infer Longer extends List
+    ? [Longer] extends [readonly [unknown, ...unknown[]]]
+      ? false extends SameHead<Longer, Longer[0]>
+        ? Whole
+        : [] extends Left
+          ? Refold<Tails<Longer>, [...Done, Longer[0]?], true, Whole>
+          : Optional extends true
+            ? Whole
+            : Refold<Tails<Longer>, [...Done, Longer[0]], false, Whole>
+      : Longer[number][] extends Longer
+        ? [...Done, ...Longer]
+        : Whole
+    : never;
+
+type SameHead<T extends List, Head> = T extends unknown ? ([Head] extends [T[0]] ? true : false) : never;
+type Tails<T> = T extends readonly [unknown, ...infer Rest] ? Rest : never;
