@@ -271,3 +271,15 @@ test('it works with crossCheck and compile, and as a Standard Schema', () => {
     value: { low: 1, high: 2, name: 'a' },
   });
 });
+
+test('an async field is refused, and the advice works', async () => {
+  const free = z.string().refine(async (name) => name !== 'root');
+  expect(() => Parse.fields({ name: free })({ name: 'root' })).toThrow(
+    new TypeError(
+      "Parse.fields: field 'name' is async; check it afterwards with Validator.crossCheckAsync or pipeAsync",
+    ),
+  );
+  const form = Parse.fields({ name: text, age: integer });
+  const checked = Validator.crossCheckAsync(form, ['name'], async ({ name }) => name !== 'root', 'Taken');
+  expect(outcome(await checked(query('name=root')))).toEqual(issues('required at age', 'invalid at name'));
+});

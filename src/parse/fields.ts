@@ -1,25 +1,26 @@
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
-import { adapt } from '../validator/adapt.js';
 import { demandCount } from '../validator/arguments.js';
 import { defineRecord } from '../validator/define.js';
-import type { Shape, ShapeProblem } from '../validator/field.js';
-import type { ContextOf, ErrorOf, InputOf } from '../validator/infer.js';
+import type { Shape } from '../validator/field.js';
+import type { ContextOf, ErrorOf } from '../validator/infer.js';
 import { addIssues, type Issue, mismatch } from '../validator/issue.js';
 import { recordParts } from '../validator/record.js';
 import type { FieldsOf, RecordOutput } from '../validator/shape.js';
 import type { RecordValidator } from '../validator/validator.js';
 import type { FieldsOptions } from './field-name.js';
+import type { MemberProblem } from './member.js';
 import { checkOptions } from './options.js';
-import { type InputProblem, readerOf, type Reading } from './reading.js';
+import { readerOf, type Reading } from './reading.js';
 import { entriesOf, sortEntries } from './source.js';
 import { toData } from './tree.js';
 
-type FieldsProblem<Fields> = [ShapeProblem<Fields, 'Parse.fields'>] extends [never]
-  ? unknown extends InputOf<FieldsOf<Fields>>
+// The first test looks at all the fields together, which costs less than naming each.
+type FieldsProblem<Fields> = Fields extends readonly unknown[] | Function
+  ? 'Parse.fields: the shape must be an object of fields'
+  : [MemberProblem<FieldsOf<Fields>, 'Parse.fields', ''>] extends [never]
     ? never
-    : { [K in keyof Fields]-?: InputProblem<Fields[K], 'Parse.fields', `field ${KeyText<K>}`> }[keyof Fields]
-  : ShapeProblem<Fields, 'Parse.fields'>;
+    : { [K in keyof Fields]-?: MemberProblem<Fields[K], 'Parse.fields', `field ${KeyText<K>}`> }[keyof Fields];
 
 /**
  * Builds a record from `FormData`, `URLSearchParams` or an object of strings, such as `process.env` or a CSV row. A
@@ -39,9 +40,7 @@ export function fields<Fields extends Shape>(
   options: FieldsOptions = {},
 ): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<FieldsOf<Fields>> | Issue, ContextOf<FieldsOf<Fields>>> {
   const name = 'Parse.fields';
-  const { keys, members } = recordParts(name, shape, undefined, (field, _, place) =>
-    readerOf(field, adapt(field, name, place)),
-  );
+  const { keys, members } = recordParts(name, shape, undefined, readerOf);
   checkOptions(options, name, ['maxDepth', 'maxIndex']);
   const { maxDepth = 256, maxIndex = 10_000 } = options;
   demandCount(maxDepth, name, 'maxDepth');

@@ -1,19 +1,15 @@
 import type { Refuse } from '../internal/misuse.js';
-import { adapt } from '../validator/adapt.js';
 import { demand } from '../validator/arguments.js';
 import { define } from '../validator/define.js';
-import type { Field, FieldProblem } from '../validator/field.js';
+import type { Field } from '../validator/field.js';
 import type { ContextOf, ErrorOf, OutputOf } from '../validator/infer.js';
 import { addIssues, failWith, type Issue, mismatch } from '../validator/issue.js';
 import { isRecord } from '../validator/record.js';
 import type { Validator } from '../validator/validator.js';
 import { isAbsent } from './leaf.js';
+import type { MemberProblem } from './member.js';
 import { checkOptions } from './options.js';
-import { type InputProblem, readerOf, type Reading } from './reading.js';
-
-type ItemProblem<F> = [FieldProblem<F, 'Parse.list'>] extends [never]
-  ? InputProblem<F, 'Parse.list', 'the item'>
-  : FieldProblem<F, 'Parse.list'>;
+import { readerOf, type Reading } from './reading.js';
 
 function split(items: readonly unknown[], separator: string): unknown[] {
   return Array.from(items).flatMap((item) =>
@@ -35,10 +31,10 @@ function split(items: readonly unknown[], separator: string): unknown[] {
  * ```
  */
 export function list<F extends Field>(
-  item: Refuse<ItemProblem<F>> & F,
+  item: Refuse<MemberProblem<F, 'Parse.list', 'the item'>> & F,
   options: { readonly separator?: string | undefined } = {},
 ): Validator<unknown, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
-  const { skips, read } = readerOf(item, adapt(item, 'Parse.list'));
+  const { skips, read } = readerOf(item, 'Parse.list', 'the item');
   checkOptions(options, 'Parse.list', ['separator']);
   const { separator } = options;
   if (separator !== undefined) {

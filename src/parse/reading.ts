@@ -1,18 +1,14 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import type { Validated } from '../validated/validated.js';
-import type { InputOf } from '../validator/infer.js';
 import type { Issue } from '../validator/issue.js';
 import { isOptional, markOf, type Run } from '../validator/plan.js';
 import { isRecord } from '../validator/record.js';
 import { isAbsent, repeated } from './leaf.js';
+import { adaptMember } from './member.js';
 import { repeats } from './tree.js';
 
 /** What a field takes: one value, all the values sent under its name, or the names below its own. */
 export type Reading = 'single' | 'list' | 'group';
-
-/** Why `F` cannot be given what a form sends, which may be nothing, a file or a list. */
-export type InputProblem<F, Name extends string, Place extends string> =
-  unknown extends InputOf<F> ? never : `${Name}: ${Place} does not accept unknown input; pipe it after a parser`;
 
 /** Whether a Standard Schema says that it takes an array. Valibot has no JSON Schema of its own, but has a `type`. */
 function declaresArray(field: unknown): boolean {
@@ -60,8 +56,8 @@ export interface Reader {
   readonly read: (value: unknown, context: unknown) => Validated<unknown, Issue>;
 }
 
-/** `run` is `field`, adapted. */
-export function readerOf(field: unknown, run: Run): Reader {
+export function readerOf(field: unknown, name: string, place: string): Reader {
+  const run = adaptMember(field, name, place);
   // Found on first use, since a `lazy` has no target until then.
   let known: Reading | undefined;
   const reading = (): Reading => (known ??= readingOf(field, run));

@@ -10,11 +10,11 @@ Parse.fields({ a: Parse.text });
 Parse.fields({ name: Parse.text(), age: Validator.min(18) });
 // @ts-expect-error Parse.fields: field 'a' does not accept unknown input; pipe it after a parser
 Parse.fields({ a: (text: string) => V.valid(text.length) });
-// @ts-expect-error Parse.fields: field 'a' is async
+// @ts-expect-error Parse.fields: field 'a' is async; check it afterwards with Validator.crossCheckAsync
 Parse.fields({ a: async () => V.valid(1) });
 // @ts-expect-error Parse.list: the item does not accept unknown input; pipe it after a parser
 Parse.list(Validator.min(1));
-// @ts-expect-error Parse.list: the validator does not return a Validated
+// @ts-expect-error Parse.list: the item does not return a Validated
 Parse.list(Parse.integer);
 // @ts-expect-error 'local' does not exist
 Parse.date({ local: 'en' });

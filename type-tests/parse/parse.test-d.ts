@@ -49,4 +49,7 @@ assertType(Parse.fields({ raw: (input) => V.valid(input === 'x') })).is<
   Validator.RecordValidator<unknown, { raw: boolean }>
 >();
 
+assertType(Parse.fields({})).is<Validator.RecordValidator<unknown, {}>>();
+assertType(Parse.list((input) => V.valid(input === 'x'))).is<Parser<boolean[]>>();
+
 export const listOf = <A>(item: Parser<A>): Parser<A[]> => Parse.list(item);
