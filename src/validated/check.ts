@@ -1,19 +1,22 @@
-import { keyText, kindOf } from '../internal/describe.js';
+import { kindOf } from '../internal/describe.js';
 import type { AnyValidated } from './validated.js';
 
-/** A position in a tuple, a key of a record, or nothing for a single value. */
-export type Place = PropertyKey | undefined;
-
 /**
- * Gives back `candidate` if it is a Validated, and throws otherwise. `subject` is what the message calls it. A valid
+ * Gives back `candidate` if it is a Validated, and throws otherwise. The message calls it `subject`, at a position or key. A valid
  * one may lack `value`, because JSON drops `undefined`.
  */
-export function checked(candidate: unknown, caller: string, subject = 'the argument', place?: Place): AnyValidated {
+export function checked(
+  candidate: unknown,
+  caller: string,
+  subject = 'the argument',
+  place?: PropertyKey,
+): AnyValidated {
   const found = candidate as AnyValidated | undefined;
-  if (found?.ok === true || (found?.ok === false && Array.isArray(found.errors) && found.errors.length > 0)) {
+  if (found?.ok === true || (found?.ok === false && Array.isArray(found.errors) && found.errors.length)) {
     return found;
   }
-  const at = place === undefined ? '' : ` at ${typeof place === 'number' ? 'position' : 'key'} ${keyText(place)}`;
+  const at =
+    typeof place === 'number' ? ` at position ${place}` : place === undefined ? '' : ` at key '${String(place)}'`;
   throw new TypeError(`Validated.${caller}: ${subject}${at} is not a Validated (got ${kindOf(candidate)})`);
 }
 
@@ -24,9 +27,9 @@ export function checkFunction(candidate: unknown, caller: string, name: string):
   }
 }
 
-export function checkArray(candidate: unknown, caller: string, name = 'the argument'): void {
+export function checkArray(candidate: unknown, caller: string): void {
   if (!Array.isArray(candidate)) {
-    throw new TypeError(`Validated.${caller}: ${name} is not an array (got ${kindOf(candidate)})`);
+    throw new TypeError(`Validated.${caller}: the argument is not an array (got ${kindOf(candidate)})`);
   }
 }
 

@@ -1,29 +1,43 @@
 import { kindOf } from '../internal/describe.js';
-import { ownKeys, setOwn } from '../internal/own.js';
 import { checked } from './check.js';
+import { valid } from './make.js';
 import type { AnyValidated } from './validated.js';
 
-/** The keys of a record. A Map, a Set or a promise has none of its own, and must not pass as an empty record. */
-export function recordKeys(record: unknown, caller: string): (string | symbol)[] {
-  if (Object.prototype.toString.call(record) !== '[object Object]') {
-    throw new TypeError(`Validated.${caller}: the argument is not an array or a record (got ${kindOf(record)})`);
-  }
-  return ownKeys(record as object);
+/**
+ * A shallow copy to overwrite with results. Every key of a copy is its own, so writing to `__proto__` is safe. A Map, a
+ * Set or a promise is refused, since it would pass as an empty record.
+ */
+export function copyRecord(items: unknown, caller: string): Record<PropertyKey, unknown> {
+  if ({}.toString.call(items) === '[object Object]') return { ...(items as object) };
+  throw new TypeError(`Validated.${caller}: the argument is not an array or record (got ${kindOf(items)})`);
 }
 
-/** All the values in the shape of `items`, an array or a record of Validated, or else all the errors. */
-export function collect(items: unknown, caller: string, subject: string): AnyValidated {
-  const keys = Array.isArray(items) ? undefined : recordKeys(items, caller);
-  const { length } = keys ?? (items as unknown[]);
-  // oxlint-disable-next-line unicorn/no-new-array -- allocating once is twice as fast as pushing
-  const value = keys ? {} : new Array<unknown>(length);
-  let errors: unknown[] | undefined;
-  for (let index = 0; index < length; index++) {
-    const key = keys ? keys[index]! : index;
-    const item = checked((items as Record<PropertyKey, unknown>)[key], caller, subject, key);
-    if (!item.ok) for (const error of item.errors) (errors ??= []).push(error);
-    else if (keys) setOwn(value, key, item.value);
-    else (value as unknown[])[index] = item.value;
+/**
+ * All the values in the shape of `items`, an array or a record of Validated, or else all the errors. A record comes back
+ * in as a list with its `keys`, so that the loop sees only arrays. The bundled size of this has a budget.
+ */
+export function collect(items: unknown, caller: string, keys?: readonly PropertyKey[]): AnyValidated {
+  if (!Array.isArray(items)) {
+    const value = copyRecord(items, caller);
+    const keys = Reflect.ownKeys(value);
+    const all = collect(
+      keys.map((key) => value[key]),
+      caller,
+      keys,
+    );
+    keys.forEach((key) => (value[key] = (value[key] as { value?: unknown }).value));
+    return all.ok ? valid(value) : all;
   }
-  return errors ? { ok: false, errors: errors as [unknown] } : { ok: true, value };
+  let errors: [unknown] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (item?.ok !== true) {
+      checked(item, caller, 'the element', keys ? keys[index] : index);
+      for (let at = 0; at < item.errors.length; at++) {
+        if (errors) errors.push(item.errors[at]);
+        else errors = [item.errors[at]];
+      }
+    }
+  }
+  return errors ? { ok: false, errors } : valid(items.map((item) => item.value));
 }

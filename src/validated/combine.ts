@@ -23,7 +23,7 @@ export function combine<A, Items extends readonly Validated<NoInfer<A>, unknown>
 export function combine(items: readonly unknown[], monoid: Monoid<unknown>): AnyValidated {
   checkArray(items, 'combine');
   checkFunction(monoid?.combine, 'combine', "the monoid's combine");
-  const all = collect(items, 'combine', 'the element');
+  const all = collect(items, 'combine');
   if (!all.ok) return all;
   const values = all.value as unknown[];
   for (let gap = 1; gap < values.length; gap *= 2) {

@@ -28,7 +28,7 @@ export function valid<A>(value: A): Validated<A, never> {
  * ```
  */
 export function invalid<E>(...errors: [error: E, ...more: E[]]): Validated<never, E> {
-  if (!errors.length) throw new TypeError('Validated.invalid: the argument is missing');
+  if (!errors.length) throw new TypeError('Validated.invalid: no argument');
   return { ok: false, errors };
 }
 

@@ -31,6 +31,6 @@ export function mapN(items: readonly unknown[], f: (...values: never) => unknown
       `Validated.mapN: ${items.length} arguments are more than ${maxArguments}; use sequence and map`,
     );
   }
-  const all = collect(items, 'mapN', 'the element');
+  const all = collect(items, 'mapN');
   return all.ok ? valid(f(...(all.value as never))) : all;
 }

@@ -6,7 +6,7 @@ import { type AsyncOptions, schedule } from './schedule.js';
 import type { Errors, ItemsProblem, Values } from './sequence.js';
 import type { AnyValidated, Validated } from './validated.js';
 
-type Eventual = AnyValidated | PromiseLike<AnyValidated>;
+export type Eventual = AnyValidated | PromiseLike<AnyValidated>;
 
 /**
  * A tuple, array or record of promises and tasks, with each replaced by the Validated that it ends in.
@@ -41,23 +41,21 @@ export function sequenceAsync<const Items extends object>(
   options?: AsyncOptions,
 ): Promise<Validated<Values<Settled<Items>>, Errors<Settled<Items>>>>;
 export async function sequenceAsync(items: unknown, options?: AsyncOptions): Promise<AnyValidated> {
-  const entries = entriesOf(items, 'sequenceAsync');
-  const { values } = entries;
-  const underWay = values.map((item) => typeof item !== 'function');
+  const { copy, count, placeOf } = entriesOf(items, 'sequenceAsync');
   await schedule(
     'sequenceAsync',
     {
-      count: values.length,
-      isUnderWay: (index) => underWay[index]!,
+      count,
+      isUnderWay: (index) => typeof copy[placeOf(index)] !== 'function',
       start(index) {
-        const item = values[index];
+        const item = copy[placeOf(index)];
         return typeof item === 'function' ? item() : item;
       },
       finish(index, result) {
-        values[index] = checked(result, 'sequenceAsync', 'the element', entries.placeOf(index));
+        copy[placeOf(index)] = checked(result, 'sequenceAsync', 'the element', placeOf(index));
       },
     },
     options,
   );
-  return collect(entries.rebuild(), 'sequenceAsync', 'the element');
+  return collect(copy, 'sequenceAsync');
 }

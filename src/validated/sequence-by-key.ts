@@ -1,7 +1,7 @@
 import type { Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import { checked } from './check.js';
-import { recordKeys } from './collect.js';
+import { copyRecord } from './collect.js';
 import type { Errors, ItemsProblem, Values } from './sequence.js';
 import type { ErrorOf, ValueOf } from './validated.js';
 
@@ -50,13 +50,14 @@ type RecordProblem<Fields> = Fields extends readonly unknown[]
 export function sequenceByKey<const Fields extends object>(
   fields: Refuse<RecordProblem<Fields>> & Fields,
 ): ByKey<Fields>;
-export function sequenceByKey(fields: Record<PropertyKey, unknown>): unknown {
+export function sequenceByKey(fields: unknown): unknown {
   if (Array.isArray(fields)) throw new TypeError('Validated.sequenceByKey: the argument is an array, not a record');
   const partial = {};
   const errorsByKey = {};
   const errors: unknown[] = [];
-  for (const key of recordKeys(fields, 'sequenceByKey')) {
-    const field = checked(fields[key], 'sequenceByKey', 'the element', key);
+  const copy = copyRecord(fields, 'sequenceByKey');
+  for (const key of Reflect.ownKeys(copy)) {
+    const field = checked(copy[key], 'sequenceByKey', 'the element', key);
     if (field.ok) setOwn(partial, key, field.value);
     else {
       setOwn(errorsByKey, key, field.errors);

@@ -27,13 +27,16 @@ export type Values<Items> = Items extends unknown ? { -readonly [K in keyof Item
  */
 export type Errors<Items> = Items extends readonly unknown[] ? ErrorOf<Items[number]> : ErrorOf<Items[keyof Items]>;
 
+/** Objects that get passed by mistake, whose properties are not fields. */
+export type NotRecord = Function | PromiseLike<unknown> | Iterable<unknown> | AnyValidated;
+
 /** A message that names each element or field of `Items` that is not `Allowed`, or `never`. */
 export type ItemsProblem<Items, Caller extends string, Allowed = AnyValidated> = Items extends readonly Allowed[]
   ? never
   : Items extends readonly unknown[]
     ? ElementProblem<Required<Items>, Caller, Allowed>
-    : Items extends Function | PromiseLike<unknown> | Iterable<unknown> | AnyValidated
-      ? `Validated.${Caller}: the argument is not an array or a record`
+    : Items extends NotRecord
+      ? `Validated.${Caller}: the argument is not an array or record`
       : FieldProblem<Required<Items>, Caller, Allowed>;
 
 type ElementProblem<Items extends readonly unknown[], Caller extends string, Allowed> = {
@@ -67,5 +70,5 @@ export function sequence<const Items extends object>(
   items: Refuse<ItemsProblem<Items, 'sequence'>> & Items,
 ): Validated<Values<Items>, Errors<Items>>;
 export function sequence(items: unknown): AnyValidated {
-  return collect(items, 'sequence', 'the element');
+  return collect(items, 'sequence');
 }

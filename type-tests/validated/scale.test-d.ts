@@ -24,3 +24,6 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Wide = { [K in `field${0 | 1 | 2 | 3 | 4}${Digit}${Digit}`]: K };
 assertType(V.sequence(of<Wrapped<Wide>>())).is<Validated<Wide, 'e'>>();
 assertType(V.getOrThrow(V.sequenceByKey(of<Wrapped<Wide>>()))).is<Wide>();
+
+assertType(V.traverse(of<Of2000>(), V.valid)).is<Validated<Of2000, never>>();
+assertType(V.traverse(of<Wide>(), V.valid)).is<Validated<Wide, never>>();

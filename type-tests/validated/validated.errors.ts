@@ -17,11 +17,11 @@ V.sequence({ a: count, b: 'x' });
 V.sequence(of<{ a: Count } | { b: number }>());
 // @ts-expect-error Validated.sequence: an element is not a Validated
 V.sequence(of<Record<string, number>>());
-// @ts-expect-error Validated.sequence: the argument is not an array or a record
+// @ts-expect-error Validated.sequence: the argument is not an array or record
 V.sequence(new Set([count]));
-// @ts-expect-error Validated.sequence: the argument is not an array or a record
+// @ts-expect-error Validated.sequence: the argument is not an array or record
 V.sequence(count);
-// @ts-expect-error Validated.sequence: the argument is not an array or a record
+// @ts-expect-error Validated.sequence: the argument is not an array or record
 V.sequence(Promise.resolve([count]));
 
 // @ts-expect-error Validated.mapN: the element at position 1 is not a Validated
