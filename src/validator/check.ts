@@ -70,7 +70,10 @@ export function fromGuard<In, Out extends In>(guard: (input: In) => input is Out
   const refuse = failureFor(message, 'Validator.fromGuard');
   return define(
     (input) => {
-      if (guard(input as In)) return { ok: true, value: input as Out };
+      const answer: unknown = guard(input as In);
+      if (answer instanceof Promise)
+        throw new TypeError('Validator.fromGuard: the guard is async; use Validator.checkAsync');
+      if (answer) return { ok: true, value: input as Out };
       return input === undefined ? mismatch('', input) : refuse();
     },
     { kind: 'opaque' },

@@ -1,6 +1,5 @@
 import type { KeyText } from '../internal/misuse.js';
 import type { Validated } from '../validated/validated.js';
-import type { FieldsOf } from './shape.js';
 
 /**
  * The constraint on a parameter that takes a validator, a plain function or a Standard Schema. It only gives an
@@ -52,20 +51,21 @@ type Refused<F, Name> = 0 extends 1 & F ? never : Name extends `${string}Async` 
 export type IsPending<T> = object extends T ? (string extends T ? false : true) : false;
 
 /** Why `F` cannot stand at `Place` in a call of `Name`, or `never` if it can. */
-export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> = [Refused<F, Name>] extends [
-  never,
-]
-  ? never
-  : IsPending<F> extends true
-    ? never
-    : `${Name}: ${Place} ${Causes<Name>[Refused<F, Name>]}`;
+export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> =
+  IsPending<F> extends true ? never : Complaint<Refused<F, Name>, Name, Place>;
+
+type Complaint<Found, Name extends string, Place extends string> = Found extends keyof Causes<Name>
+  ? `${Name}: ${Place} ${Causes<Name>[Found]}`
+  : never;
 
 /** Why `Fields` cannot be the shape in a call of `Name`, or `never` if it can. */
 export type ShapeProblem<Fields, Name extends string> = Fields extends readonly unknown[] | Function
   ? `${Name}: the shape must be an object of fields`
-  : [Refused<FieldsOf<Fields>, Name>] extends [never]
+  : IsPending<Fields[keyof Fields]> extends true
     ? never
-    : { [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `field ${KeyText<K>}`> }[keyof Fields];
+    : [Refused<Fields[keyof Fields], Name>] extends [never]
+      ? never
+      : { [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `field ${KeyText<K>}`> }[keyof Fields];
 
 /** Why the tuple `Fields` cannot be the members in a call of `Name`, or `never` if it can. */
 export type ListProblem<Fields extends readonly unknown[], Name extends string> = [

@@ -83,6 +83,9 @@ type Meet<Needs> = [Needs] extends [(value: infer All) => void]
       : Strictest<Needs, All>
   : never;
 
+/** The usual case, which is cheap to see: one of our validators that takes anything. */
+type Takes<Part extends string> = { readonly '~motley': { readonly [K in Part]: (value: unknown) => void } };
+
 type Strictest<Needs, All> = Needs extends (value: infer One) => void ? ([One] extends [All] ? One : never) : never;
 
 /**
@@ -97,7 +100,7 @@ type Strictest<Needs, All> = Needs extends (value: infer One) => void ? ([One] e
  * type Input = Validator.InputOf<typeof digits>; // type: string
  * ```
  */
-export type InputOf<F> = Meet<InputNeed<F>>;
+export type InputOf<F> = [F] extends [Takes<'input'>] ? unknown : Meet<InputNeed<F>> extends infer In ? In : never;
 
 /**
  * The context that a validator or a plain function needs, or `unknown` if it needs none. For a union, it is what
@@ -111,4 +114,8 @@ export type InputOf<F> = Meet<InputNeed<F>>;
  * type Context = Validator.ContextOf<typeof inStock>; // type: { stock: number }
  * ```
  */
-export type ContextOf<F> = Meet<ContextNeed<F>>;
+export type ContextOf<F> = [F] extends [Takes<'context'>]
+  ? unknown
+  : Meet<ContextNeed<F>> extends infer Context
+    ? Context
+    : never;

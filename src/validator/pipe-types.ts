@@ -3,119 +3,121 @@ import type { Expecting, Field, FieldProblem, IsPending } from './field.js';
 import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncCheck, AsyncValidator, Check, Validator } from './validator.js';
 
-/** The type of the value after a stage. A check leaves it as it was. */
-type Then<Before, F> = F extends AnyCheck ? Before : OutputOf<F>;
+/** The type of the value after these stages. A check leaves it as it was. */
+type After<Stages> = Stages extends [infer Only]
+  ? OutputOf<Only>
+  : Stages extends [...infer Before, infer Last]
+    ? Last extends AnyCheck
+      ? After<Before>
+      : OutputOf<Last>
+    : never;
 
-type After<Before, Stages> = Stages extends [infer F, ...infer Rest] ? After<Then<Before, F>, Rest> : Before;
+type Next<Before> = Field<After<Before>>;
 
-type StageProblem<F, Before, Name extends string, Position extends number> = [FieldProblem<F, Name>] extends [never]
-  ? [Before] extends [InputOf<F>]
+type StageProblem<Name extends string, Before extends unknown[], F> = [After<Before>] extends [InputOf<F>]
+  ? FieldProblem<F, Name, `the validator at position ${Before['length']}`>
+  : IsPending<F> extends true
     ? never
-    : IsPending<F> extends true
-      ? never
-      : `${Name}: the validator at position ${Position} does not accept the output of the one before it`
-  : FieldProblem<F, Name, `the validator at position ${Position}`>;
+    : `${Name}: the validator at position ${Before['length']} does not accept the output of the one before it`;
 
-// The conditional only keeps this alias's name out of an error, where it would hide the message.
-type Stage<F, Before, Name extends string, Position extends number> = Name extends unknown
-  ? (Refuse<StageProblem<F, Before, Name, Position>> & F) | Expecting<Before>
+// The conditionals in these two keep the alias's name out of an error, where it would hide the message. The second also
+// spares the compiler from expanding the overloads that it does not use.
+type First<Name extends string, F> = Name extends unknown
+  ? Refuse<FieldProblem<F, Name, 'the validator at position 0'>> & F
   : never;
 
-type Piped<Name, First, Out, Stages> = [Stages] extends [AnyCheck]
+type Stage<Name extends string, Before extends unknown[], F> = [Before[0]] extends [unknown]
+  ? (Refuse<StageProblem<Name, Before, F>> & F) | Expecting<After<Before>>
+  : never;
+
+// The `infer` keeps the compiler from searching the result for what it might infer from the place of the call.
+type Piped<Name, Stages extends unknown[]> = PipeOf<Name, Stages> extends infer Result ? Result : never;
+
+type PipeOf<Name, Stages extends unknown[]> = [Stages[number]] extends [AnyCheck]
   ? Name extends 'Validator.pipe'
-    ? Check<InputOf<First>, ErrorOf<Stages>, ContextOf<Stages>>
-    : AsyncCheck<InputOf<First>, ErrorOf<Stages>, ContextOf<Stages>>
+    ? Check<InputOf<Stages[0]>, ErrorOf<Stages[number]>, ContextOf<Stages[number]>>
+    : AsyncCheck<InputOf<Stages[0]>, ErrorOf<Stages[number]>, ContextOf<Stages[number]>>
   : Name extends 'Validator.pipe'
-    ? Validator<InputOf<First>, Out, ErrorOf<Stages>, ContextOf<Stages>>
-    : AsyncValidator<InputOf<First>, Out, ErrorOf<Stages>, ContextOf<Stages>>;
+    ? Validator<InputOf<Stages[0]>, After<Stages>, ErrorOf<Stages[number]>, ContextOf<Stages[number]>>
+    : AsyncValidator<InputOf<Stages[0]>, After<Stages>, ErrorOf<Stages[number]>, ContextOf<Stages[number]>>;
 
 /** Overloads, because only they can give an unannotated function the type of the stage before it. */
 export interface Pipe<Name extends 'Validator.pipe' | 'Validator.pipeAsync'> {
-  <A extends Field>(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-  ): Piped<Name, A, OutputOf<A>, A>;
-  <A extends Field, B extends Field<OutputOf<A>>>(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-  ): Piped<Name, A, Then<OutputOf<A>, B>, A | B>;
-  <A extends Field, B extends Field<OutputOf<A>>, C extends Field<Then<OutputOf<A>, B>>>(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-    c: Stage<C, Then<OutputOf<A>, B>, Name, 2>,
-  ): Piped<Name, A, After<OutputOf<A>, [B, C]>, A | B | C>;
+  <A extends Field>(a: First<Name, A>): Piped<Name, [A]>;
+  <A extends Field, B extends Next<[A]>>(a: First<Name, A>, b: Stage<Name, [A], B>): Piped<Name, [A, B]>;
+  <A extends Field, B extends Next<[A]>, C extends Next<[A, B]>>(
+    a: First<Name, A>,
+    b: Stage<Name, [A], B>,
+    c: Stage<Name, [A, B], C>,
+  ): Piped<Name, [A, B, C]>;
+  <A extends Field, B extends Next<[A]>, C extends Next<[A, B]>, D extends Next<[A, B, C]>>(
+    a: First<Name, A>,
+    b: Stage<Name, [A], B>,
+    c: Stage<Name, [A, B], C>,
+    d: Stage<Name, [A, B, C], D>,
+  ): Piped<Name, [A, B, C, D]>;
   <
     A extends Field,
-    B extends Field<OutputOf<A>>,
-    C extends Field<Then<OutputOf<A>, B>>,
-    D extends Field<After<OutputOf<A>, [B, C]>>,
+    B extends Next<[A]>,
+    C extends Next<[A, B]>,
+    D extends Next<[A, B, C]>,
+    E extends Next<[A, B, C, D]>,
   >(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-    c: Stage<C, Then<OutputOf<A>, B>, Name, 2>,
-    d: Stage<D, After<OutputOf<A>, [B, C]>, Name, 3>,
-  ): Piped<Name, A, After<OutputOf<A>, [B, C, D]>, A | B | C | D>;
+    a: First<Name, A>,
+    b: Stage<Name, [A], B>,
+    c: Stage<Name, [A, B], C>,
+    d: Stage<Name, [A, B, C], D>,
+    e: Stage<Name, [A, B, C, D], E>,
+  ): Piped<Name, [A, B, C, D, E]>;
   <
     A extends Field,
-    B extends Field<OutputOf<A>>,
-    C extends Field<Then<OutputOf<A>, B>>,
-    D extends Field<After<OutputOf<A>, [B, C]>>,
-    E extends Field<After<OutputOf<A>, [B, C, D]>>,
+    B extends Next<[A]>,
+    C extends Next<[A, B]>,
+    D extends Next<[A, B, C]>,
+    E extends Next<[A, B, C, D]>,
+    F extends Next<[A, B, C, D, E]>,
   >(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-    c: Stage<C, Then<OutputOf<A>, B>, Name, 2>,
-    d: Stage<D, After<OutputOf<A>, [B, C]>, Name, 3>,
-    e: Stage<E, After<OutputOf<A>, [B, C, D]>, Name, 4>,
-  ): Piped<Name, A, After<OutputOf<A>, [B, C, D, E]>, A | B | C | D | E>;
+    a: First<Name, A>,
+    b: Stage<Name, [A], B>,
+    c: Stage<Name, [A, B], C>,
+    d: Stage<Name, [A, B, C], D>,
+    e: Stage<Name, [A, B, C, D], E>,
+    f: Stage<Name, [A, B, C, D, E], F>,
+  ): Piped<Name, [A, B, C, D, E, F]>;
   <
     A extends Field,
-    B extends Field<OutputOf<A>>,
-    C extends Field<Then<OutputOf<A>, B>>,
-    D extends Field<After<OutputOf<A>, [B, C]>>,
-    E extends Field<After<OutputOf<A>, [B, C, D]>>,
-    F extends Field<After<OutputOf<A>, [B, C, D, E]>>,
+    B extends Next<[A]>,
+    C extends Next<[A, B]>,
+    D extends Next<[A, B, C]>,
+    E extends Next<[A, B, C, D]>,
+    F extends Next<[A, B, C, D, E]>,
+    G extends Next<[A, B, C, D, E, F]>,
   >(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-    c: Stage<C, Then<OutputOf<A>, B>, Name, 2>,
-    d: Stage<D, After<OutputOf<A>, [B, C]>, Name, 3>,
-    e: Stage<E, After<OutputOf<A>, [B, C, D]>, Name, 4>,
-    f: Stage<F, After<OutputOf<A>, [B, C, D, E]>, Name, 5>,
-  ): Piped<Name, A, After<OutputOf<A>, [B, C, D, E, F]>, A | B | C | D | E | F>;
+    a: First<Name, A>,
+    b: Stage<Name, [A], B>,
+    c: Stage<Name, [A, B], C>,
+    d: Stage<Name, [A, B, C], D>,
+    e: Stage<Name, [A, B, C, D], E>,
+    f: Stage<Name, [A, B, C, D, E], F>,
+    g: Stage<Name, [A, B, C, D, E, F], G>,
+  ): Piped<Name, [A, B, C, D, E, F, G]>;
   <
     A extends Field,
-    B extends Field<OutputOf<A>>,
-    C extends Field<Then<OutputOf<A>, B>>,
-    D extends Field<After<OutputOf<A>, [B, C]>>,
-    E extends Field<After<OutputOf<A>, [B, C, D]>>,
-    F extends Field<After<OutputOf<A>, [B, C, D, E]>>,
-    G extends Field<After<OutputOf<A>, [B, C, D, E, F]>>,
+    B extends Next<[A]>,
+    C extends Next<[A, B]>,
+    D extends Next<[A, B, C]>,
+    E extends Next<[A, B, C, D]>,
+    F extends Next<[A, B, C, D, E]>,
+    G extends Next<[A, B, C, D, E, F]>,
+    H extends Next<[A, B, C, D, E, F, G]>,
   >(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-    c: Stage<C, Then<OutputOf<A>, B>, Name, 2>,
-    d: Stage<D, After<OutputOf<A>, [B, C]>, Name, 3>,
-    e: Stage<E, After<OutputOf<A>, [B, C, D]>, Name, 4>,
-    f: Stage<F, After<OutputOf<A>, [B, C, D, E]>, Name, 5>,
-    g: Stage<G, After<OutputOf<A>, [B, C, D, E, F]>, Name, 6>,
-  ): Piped<Name, A, After<OutputOf<A>, [B, C, D, E, F, G]>, A | B | C | D | E | F | G>;
-  <
-    A extends Field,
-    B extends Field<OutputOf<A>>,
-    C extends Field<Then<OutputOf<A>, B>>,
-    D extends Field<After<OutputOf<A>, [B, C]>>,
-    E extends Field<After<OutputOf<A>, [B, C, D]>>,
-    F extends Field<After<OutputOf<A>, [B, C, D, E]>>,
-    G extends Field<After<OutputOf<A>, [B, C, D, E, F]>>,
-    H extends Field<After<OutputOf<A>, [B, C, D, E, F, G]>>,
-  >(
-    a: Refuse<FieldProblem<A, Name, 'the validator at position 0'>> & A,
-    b: Stage<B, OutputOf<A>, Name, 1>,
-    c: Stage<C, Then<OutputOf<A>, B>, Name, 2>,
-    d: Stage<D, After<OutputOf<A>, [B, C]>, Name, 3>,
-    e: Stage<E, After<OutputOf<A>, [B, C, D]>, Name, 4>,
-    f: Stage<F, After<OutputOf<A>, [B, C, D, E]>, Name, 5>,
-    g: Stage<G, After<OutputOf<A>, [B, C, D, E, F]>, Name, 6>,
-    h: Stage<H, After<OutputOf<A>, [B, C, D, E, F, G]>, Name, 7>,
-  ): Piped<Name, A, After<OutputOf<A>, [B, C, D, E, F, G, H]>, A | B | C | D | E | F | G | H>;
+    a: First<Name, A>,
+    b: Stage<Name, [A], B>,
+    c: Stage<Name, [A, B], C>,
+    d: Stage<Name, [A, B, C], D>,
+    e: Stage<Name, [A, B, C, D], E>,
+    f: Stage<Name, [A, B, C, D, E], F>,
+    g: Stage<Name, [A, B, C, D, E, F], G>,
+    h: Stage<Name, [A, B, C, D, E, F, G], H>,
+  ): Piped<Name, [A, B, C, D, E, F, G, H]>;
 }

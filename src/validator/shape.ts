@@ -15,20 +15,23 @@ export type FieldsOf<Shape> = Shape extends unknown ? Shape[keyof Shape] : never
  * ```
  */
 export type RecordOutput<Shape> = Shape extends unknown
-  ? Outputs<Shape, OptionalOutputs<Shape, keyof Shape>> extends infer Both
-    ? { -readonly [K in keyof Both]: Both[K] }
+  ? KeyMarks<Shape, OptionalKeys<Shape, keyof Shape>> extends infer Marks
+    ? { -readonly [K in keyof Marks]: Present<Shape[K & keyof Shape]> }
     : never
   : never;
 
-type OptionalOutputs<Shape, K extends keyof Shape> = K extends unknown
+type OptionalKeys<Shape, K extends keyof Shape> = K extends unknown
   ? undefined extends OutputOf<Shape[K]>
     ? K
     : never
   : never;
 
-type Outputs<Shape, Optional extends keyof Shape> = {
-  [K in Exclude<keyof Shape, Optional>]: OutputOf<Shape[K]>;
-} & { [K in Optional]?: Exclude<OutputOf<Shape[K]>, undefined> };
+// Only says which keys are optional. The first half keeps them in the order of the shape.
+type KeyMarks<Shape, Optional extends keyof Shape> = { [K in keyof Shape]?: 0 } & {
+  [K in Exclude<keyof Shape, Optional>]: 0;
+};
+
+type Present<F> = Exclude<OutputOf<F>, undefined>;
 
 /**
  * What the record of a shape accepts: `unknown` if every field does, or else an object with the input of each field.

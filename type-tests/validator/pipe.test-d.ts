@@ -1,4 +1,6 @@
 import { assertType } from 'motley-ts/assert';
+import * as Is from 'motley-ts/is';
+import * as Poly from 'motley-ts/poly';
 import { invalid, valid, type Validated } from 'motley-ts/validated';
 import * as V from 'motley-ts/validator';
 import type { Check, CustomIssue, Issue, Validator } from 'motley-ts/validator';
@@ -88,3 +90,13 @@ export const wider: Validator<string, string | number, unknown, { user: string }
 export const asCheck: Validator<string, string> = V.pattern(/a/);
 export const asFunction: (input: unknown) => Validated<string, Issue> = V.string();
 assertType(['a', 1].map(V.string())).is<Validated<string, Issue>[]>();
+
+// map takes a Poly, fromGuard takes the guards of Is, and compile keeps the type whatever it is.
+const sizeOf = Poly.on(Is.string, (text) => text.length).on(Is.number, (n) => n > 0);
+assertType(V.map(V.string(), sizeOf)).is<Validator<unknown, number>>();
+assertType(V.map(V.firstOf(V.string(), V.number()), sizeOf)).is<Validator<unknown, number | boolean>>();
+assertType(V.fromGuard(Is.bigint, 'No')).is<Validator<unknown, bigint>>();
+assertType(V.compile(short)).is<typeof short>();
+assertType(V.compile(V.record({ a: V.optional(parseId) }))).is<
+  V.RecordValidator<{ readonly a?: string | undefined }, { a?: bigint }, Issue | CustomIssue<'bad id'>>
+>();
