@@ -52,7 +52,7 @@ declare class Money {
   add(other: Money): Money;
 }
 declare class Secret {
-  private hidden;
+  protected hidden: number;
   size: number;
 }
 declare class Counts extends Map<string, number> {
