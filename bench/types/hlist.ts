@@ -20,7 +20,7 @@ function inputsOf(size: number) {
 const preludes = {
   [ours]: `
     import type * as HList from 'motley-ts/hlist';
-    type Box = <X>(x: X) => { value: X };
+    type Box = <X>(x: X) => [X];
     type Twice = <X>(x: X) => [X, X];
     type Pair = <X, Y>(x: X, y: Y) => [X, Y];
     type Second = <X, Y>(x: X, y: Y) => Y;`,
@@ -28,7 +28,7 @@ const preludes = {
   'type-fest': "import type * as F from 'type-fest';",
   hotscript: `
     import type { Call, Fn, Identity, Tuples } from 'hotscript';
-    interface Box extends Fn { return: { value: this['arg0'] } }
+    interface Box extends Fn { return: [this['arg0']] }
     interface Twice extends Fn { return: [this['arg0'], this['arg0']] }
     interface Pair extends Fn { return: [this['arg0'], this['arg1']] }
     interface Second extends Fn { return: this['arg1'] }
@@ -238,7 +238,7 @@ export default [
     'ts-toolbelt': `L.Replace<A, ${half}, 'x'>`,
   })),
   operator('Map', ({ a }) => ({
-    expected: a.map((each) => `{ value: ${each} }`),
+    expected: a.map((each) => [each]),
     ours: 'HList.Map<A, Box>',
     hotscript: 'Call<Tuples.Map<Box>, A>',
   })),
