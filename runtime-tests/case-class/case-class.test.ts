@@ -1,5 +1,5 @@
 import { caseClass } from 'motley-ts/case-class';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 class Point extends caseClass<{ x: number; y: number }>()('x', 'y') {}
 class Box extends caseClass<{ item: unknown }>()('item') {}
@@ -53,6 +53,16 @@ describe('construction', () => {
       expect(copied.equals(wide)).toBe(false);
     }
     expect(wide.copy({}).equals(wide)).toBe(true);
+  });
+
+  test('never tries to generate code, which a Content-Security-Policy would report even if caught', () => {
+    const attempt = vi.fn<() => never>();
+    onTestFinished(() => void vi.unstubAllGlobals());
+    vi.stubGlobal('Function', attempt).stubGlobal('eval', attempt);
+    class Late extends caseClass<{ x: number }>()('x') {}
+    const equal = new Late(1).copy({ x: 2 }).equals(new Late(2));
+    vi.unstubAllGlobals();
+    expect([equal, attempt.mock.calls]).toEqual([true, []]);
   });
 
   test('refuses misuse from plain JavaScript', () => {

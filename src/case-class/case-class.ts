@@ -1,7 +1,7 @@
 import { fieldsKey } from '../internal/case-fields.js';
 import { keyText } from '../internal/describe.js';
 import { expectObject } from '../internal/expect.js';
-import { type AllKeysProblem, type Either, type KeyList, positionsOf } from '../internal/key-list.js';
+import { type AllKeysProblem, type Either, positionsOf, type SuggestedKeys } from '../internal/key-list.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { construct } from './construct.js';
 import { equalAt } from './equals.js';
@@ -103,8 +103,8 @@ function define(...listed: PropertyKey[]): unknown {
  * moved.toString(); // => 'Point(x: 1, y: 5)'
  * ```
  */
-export function caseClass<Fields extends object>(): <const Keys extends KeyList<Fields>>(
-  ...keys: Refuse<FieldsProblem<Fields, Keys>> & Keys
+export function caseClass<Fields extends object>(): <const Keys extends readonly PropertyKey[]>(
+  ...keys: (Refuse<FieldsProblem<Fields, Keys>> & Keys) | SuggestedKeys<Fields, Keys>
 ) => CaseClass<Fields, [...Keys]>;
 export function caseClass(...early: unknown[]): unknown {
   if (early.length > 0) throw new TypeError("caseClass: the keys go in a second call, as in caseClass()('x', 'y')");

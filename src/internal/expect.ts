@@ -17,7 +17,9 @@ export function expectObject(name: string, place: string, value: unknown): asser
 export function expectArray(name: string, place: string, value: unknown, length?: number): asserts value is unknown[] {
   if (!Array.isArray(value)) throw unexpected(name, place, 'an array', value);
   if (length !== undefined && value.length !== length) {
-    throw new RangeError(`${name}: expected ${length} elements (${place}), got ${value.length}`);
+    throw new RangeError(
+      `${name}: expected ${length} element${length === 1 ? '' : 's'} (${place}), got ${value.length}`,
+    );
   }
 }
 

@@ -5,18 +5,24 @@ import type { KeyText } from './misuse.js';
 /** Any list of keys. Those of `T` are offered as completions; another is left for a check that can name it. */
 export type KeyList<T> = readonly (keyof T | (string & {}) | number | symbol)[];
 
+/** For a list with an unknown key, a type that it does not fit either, from which an editor offers the known ones. */
+export type SuggestedKeys<T, Keys extends readonly unknown[]> = [Keys[number]] extends [keyof T] ? never : (keyof T)[];
+
 /** The positions of a fixed tuple. */
 export type Position<Tuple> = keyof Tuple & `${number}`;
 
+// Asked twice for each key, where `IsUnion` costs several times as much.
+type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
 type Repeated<Keys extends readonly PropertyKey[], Places = { [I in Position<Keys> as Keys[I] & PropertyKey]: I }> = {
-  [Key in keyof Places]: true extends IsUnion<Places[Key]> ? Key : never;
+  [Key in keyof Places]: true extends Several<Places[Key]> ? Key : never;
 }[keyof Places];
 
 // A record of a wide key, such as `string`, has no required property.
 type Wide<Key> = Key extends PropertyKey ? ({} extends Record<Key, 1> ? Key : never) : never;
 
 type Vague<Keys extends readonly PropertyKey[]> = {
-  [I in keyof Keys]: true extends IsUnion<Keys[I]> ? I : [Wide<Keys[I]>] extends [never] ? never : I;
+  [I in keyof Keys]: true extends Several<Keys[I]> ? I : [Wide<Keys[I]>] extends [never] ? never : I;
 }[number];
 
 /** The first problem, if there is one, and otherwise the second. */

@@ -3,8 +3,8 @@ import { type Constructor, valuesAt } from '../case-class/fields.js';
 import type { DeclaredFields } from '../case-class/types.js';
 import { fieldsOf } from '../internal/case-fields.js';
 import { expectArray, expectFunction, expectObject } from '../internal/expect.js';
-import { type Either, type KeyList, type KeysProblem, positionsOf, type ValuesAt } from '../internal/key-list.js';
-import type { KeyText, Refuse } from '../internal/misuse.js';
+import { type Either, type KeysProblem, positionsOf, type SuggestedKeys, type ValuesAt } from '../internal/key-list.js';
+import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
 import type { Iso } from './iso.js';
 import { ownValues, type Rebuilt, recordOf } from './keys.js';
 
@@ -35,7 +35,7 @@ type ConstructorProblem<
       Mismatch<Name, Instance<Class>, Keys, Args>,
       ValuesAt<Instance<Class>, Keys> extends Readonly<Args> ? never : `${Name}: the keys do not fit the constructor`
     >
-  : `${Name}: the constructor has ${Required<Args>['length']} parameters, for ${Keys['length']} keys`;
+  : `${Name}: parameters and keys differ in number (${Required<Args>['length']} and ${Keys['length']})`;
 
 type ClassProblem<Class, Keys extends readonly PropertyKey[]> = Either<
   KeysProblem<'Iso.ofClass', Instance<Class>, Keys>,
@@ -66,7 +66,11 @@ type Lenient<T> = { [Key in keyof T]: T[Key] | ({} extends Pick<T, Key> ? undefi
  * ```
  */
 export type TupleOf<Class, Keys extends readonly PropertyKey[] = []> =
-  ValuesAt<Instance<Class>, KeysFor<Class, Keys>> extends infer Result ? Result : never;
+  ClassProblem<Class, Keys> extends infer Problem
+    ? [Problem] extends [never]
+      ? ValuesAt<Instance<Class>, KeysFor<Class, Keys>>
+      : Misuse<Problem>
+    : never;
 
 /**
  * The record that `Iso.labelled` pairs a case class with.
@@ -79,7 +83,8 @@ export type TupleOf<Class, Keys extends readonly PropertyKey[] = []> =
  * type Plain = Iso.RecordOf<typeof Item>; // type: { id: number; name: string }
  * ```
  */
-export type RecordOf<Class> = Rebuilt<Lenient<DeclaredFields<Class>>> extends infer Result ? Result : never;
+export type RecordOf<Class> =
+  IsCase<Class> extends true ? Rebuilt<Lenient<DeclaredFields<Class>>> : Misuse<'Iso.labelled: not a case class'>;
 
 function caseFields(name: string, Class: Constructor): readonly PropertyKey[] | undefined {
   expectFunction(name, 'the class', Class);
@@ -112,16 +117,16 @@ function read(name: string, instance: object, keys: readonly PropertyKey[]): unk
  * Iso.ofClass(Span, 'start', 'days').to(new Span(new Date(0), 2)); // type: [Date, number] => [new Date(0), 2]
  * ```
  */
-export function ofClass<Class extends AnyClass, const Keys extends KeyList<InstanceType<Class>> = []>(
+export function ofClass<Class extends AnyClass, const Keys extends readonly PropertyKey[] = []>(
   Class: Refuse<ClassProblem<Class, Keys>> & Class,
-  ...keys: Keys
+  ...keys: Keys | SuggestedKeys<Instance<Class>, Keys>
 ): Iso<InstanceType<Class>, TupleOf<Class, Keys>>;
 export function ofClass(Class: Constructor, ...given: PropertyKey[]): unknown {
   const own = caseFields('Iso.ofClass', Class);
   const keys = given.length === 0 && own ? own : given;
   positionsOf('Iso.ofClass', keys);
   if (Class.length > keys.length) {
-    throw new TypeError(`Iso.ofClass: the constructor has ${Class.length} parameters, for ${keys.length} keys`);
+    throw new TypeError(`Iso.ofClass: parameters and keys differ in number (${Class.length} and ${keys.length})`);
   }
   return {
     to: (instance) => read('Iso.ofClass', instance, keys),

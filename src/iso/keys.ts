@@ -1,7 +1,7 @@
 import type { Simplify } from 'type-fest';
 import { keyText } from '../internal/describe.js';
 import { expectArray, expectObject } from '../internal/expect.js';
-import { type AllKeysProblem, type KeyList, positionsOf, type ValuesAt } from '../internal/key-list.js';
+import { type AllKeysProblem, positionsOf, type SuggestedKeys, type ValuesAt } from '../internal/key-list.js';
 import type { Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { Iso } from './iso.js';
@@ -54,8 +54,8 @@ export function recordOf(keys: readonly PropertyKey[], values: readonly unknown[
  * pair.from(['b', 2]); // => { name: 'b', id: 2 }
  * ```
  */
-export function keys<T extends object>(): <const Keys extends KeyList<T>>(
-  ...keys: Refuse<AllKeysProblem<'Iso.keys', T, Keys>> & Keys
+export function keys<T extends object>(): <const Keys extends readonly PropertyKey[]>(
+  ...keys: (Refuse<AllKeysProblem<'Iso.keys', T, Keys>> & Keys) | SuggestedKeys<T, Keys>
 ) => Iso<Rebuilt<T>, ValuesAt<T, Keys>>;
 export function keys(...early: unknown[]): unknown {
   if (early.length > 0) throw new TypeError("Iso.keys: the keys go in a second call, as in Iso.keys()('x', 'y')");

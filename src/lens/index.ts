@@ -5,4 +5,4 @@
  */
 export { compose } from './compose.js';
 export { type Lens, make, type Optional, pair } from './lens.js';
-export { type Path, path } from './path.js';
+export { type Path, path, type PathMaker } from './path.js';

@@ -63,8 +63,11 @@ type HasSecrets<T> = T extends readonly unknown[] | Record<keyof CaseMethods<{}>
 
 type TakesAll<Places extends Place, All> = Places extends unknown ? ([All] extends Places ? true : false) : never;
 
-type Refused<Cause extends string, Done extends unknown[]> = {
+type RecordKeys<T> = [Extract<T, Primitive | Function | readonly unknown[]>] extends [never] ? keyof T : never;
+
+type Refused<Cause extends string, Done extends unknown[], Valid = never> = {
   problem: `Lens.path: ${Cause} at step ${Done['length']}`;
+  suggested: [Valid] extends [never] ? undefined : [...Done, Valid];
 };
 
 /**
@@ -78,7 +81,11 @@ export type Walk<Places extends Place, Keys, Partial = false, Done extends unkno
     ? { problem: never; focus: unknown; partial: true }
     : Exclude<Places[0], Nullish> extends infer T
       ? false extends ([T] extends [never] ? false : HasKey<T, Key>)
-        ? Refused<`no key ${KeyText<Key>}${true extends HasKey<T, Key> ? ' in some members of the union' : ''}`, Done>
+        ? Refused<
+            `no key ${KeyText<Key>}${true extends HasKey<T, Key> ? ' in some members of the union' : ''}`,
+            Done,
+            RecordKeys<T>
+          >
         : true extends HasSecrets<T>
           ? Refused<'a class with private members needs an Iso', Done>
           : Walk<
@@ -93,3 +100,7 @@ export type Walk<Places extends Place, Keys, Partial = false, Done extends unkno
       ? { problem: 'Lens.path: the type at the end of the path differs among the members of a union' }
       : { problem: never; focus: Places[0]; partial: true extends Partial ? true : false }
     : { problem: 'Lens.path: the keys must be a fixed list' };
+
+/** For a path with a wrong key, the paths that are right up to there. An editor offers them as completions. */
+export type Suggested<Source, Keys> =
+  Walk<[Source], Keys> extends { suggested: infer Paths extends unknown[] } ? Paths : never;

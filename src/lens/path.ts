@@ -5,7 +5,7 @@ import { unexpected } from '../internal/expect.js';
 import type { Misuse, ProblemOf, Refuse } from '../internal/misuse.js';
 import { isPlainObject } from '../internal/own.js';
 import { type Lens, lensOf, type Optional } from './lens.js';
-import type { Walk } from './path-types.js';
+import type { Suggested, Walk } from './path-types.js';
 
 /**
  * What `Lens.path` gives for these keys: a `Lens`, or an `Optional` if a step may be absent.
@@ -25,6 +25,23 @@ export type Path<Source, Keys extends readonly PropertyKey[]> =
         : Lens<Source, A>
       : Misuse<End['problem' & keyof End]>
     : never;
+
+/**
+ * What `Lens.path<Source>()` gives. Keep one to make several lenses into the same type.
+ *
+ * @example
+ * ```ts
+ * import { Lens } from 'motley-ts';
+ *
+ * const at = Lens.path<{ x: number; y: number }>(); // type: Lens.PathMaker<{ x: number; y: number }>
+ * [at('x'), at('y')].map((lens) => lens.get({ x: 1, y: 2 })); // => [1, 2]
+ * ```
+ */
+export interface PathMaker<Source> {
+  <const Keys extends readonly PropertyKey[]>(
+    ...keys: (Refuse<ProblemOf<Path<Source, Keys>>> & Keys) | Suggested<Source, Keys>
+  ): Path<Source, Keys>;
+}
 
 /** The getters of a class count, since its type shows them as fields. Nothing else that is inherited does. */
 function has(holder: object, key: PropertyKey): boolean {
@@ -120,9 +137,7 @@ function along(...keys: PropertyKey[]): Lens<unknown, unknown> {
  * Lens.path<Order>()('items', 3, 'qty').get(order); // type: number | undefined => undefined
  * ```
  */
-export function path<Source>(): <const Keys extends readonly PropertyKey[]>(
-  ...keys: Refuse<ProblemOf<Path<Source, Keys>>> & Keys
-) => Path<Source, Keys>;
+export function path<Source>(): PathMaker<Source>;
 export function path(...early: unknown[]): unknown {
   if (early.length > 0) throw new TypeError("Lens.path: the keys go in a second call, as in Lens.path()('a', 'b')");
   return along;

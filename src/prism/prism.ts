@@ -69,9 +69,13 @@ export function make<Source, A>(
  * text.match(1); // type: string | undefined => undefined
  * ```
  */
-export function fromGuard<Source>(): <Test extends (source: Source) => source is any>(
-  guard: Test,
-) => Prism<Source, Exclude<Matching<Source, Test>, undefined>>;
+export function fromGuard<Source>(): {
+  <A extends Source>(guard: (source: Source) => source is A): Prism<Source, Exclude<A, undefined>>;
+  // A guard such as `Is.string` may prove more than the union has.
+  <Test extends (source: Source) => source is any>(
+    guard: Test,
+  ): Prism<Source, Exclude<Matching<Source, Test>, undefined>>;
+};
 export function fromGuard(...early: unknown[]): unknown {
   if (early.length > 0) throw new TypeError('Prism.fromGuard: the guard goes in a second call');
   return (guard: (source: unknown) => boolean): Prism<unknown, unknown> => {

@@ -30,9 +30,9 @@ class Swapped extends Foo {
     super(x, y);
   }
 }
-// @ts-expect-error Iso.ofClass: the constructor has 2 parameters, for 0 keys
+// @ts-expect-error Iso.ofClass: parameters and keys differ in number (2 and 0)
 Iso.ofClass(Plain);
-// @ts-expect-error Iso.ofClass: the constructor has 2 parameters, for 1 keys
+// @ts-expect-error Iso.ofClass: parameters and keys differ in number (2 and 1)
 Iso.ofClass(Plain, 'x');
 // @ts-expect-error Iso.ofClass: 'y' does not fit the constructor's parameter at position 0
 Iso.ofClass(Plain, 'y', 'x');

@@ -1,4 +1,4 @@
-import { assertType, type Equal, type Expect } from 'motley-ts/assert';
+import { assertType, type Equal, type Expect, type Misuse } from 'motley-ts/assert';
 import { caseClass } from 'motley-ts/case-class';
 import * as Iso from 'motley-ts/iso';
 
@@ -80,6 +80,8 @@ export type Tests = [
   Expect<Equal<Iso.TupleOf<typeof Foo>, [number, string]>>,
   Expect<Equal<Iso.TupleOf<typeof Span, ['start', 'days']>, [Date, number]>>,
   Expect<Equal<Iso.RecordOf<typeof Foo>, { i: number; s: string }>>,
+  Expect<Equal<Iso.RecordOf<typeof Span>, Misuse<'Iso.labelled: not a case class'>>>,
+  Expect<Equal<Iso.TupleOf<typeof Span>, Misuse<'Iso.ofClass: parameters and keys differ in number (2 and 0)'>>>,
   Expect<Equal<Iso.Rebuilt<Mixed>, Mixed>>,
   Expect<Equal<Iso.Rebuilt<{ readonly a: 1 | undefined; b: 2 }>, { readonly a?: 1 | undefined; b: 2 }>>,
 ];

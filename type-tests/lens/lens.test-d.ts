@@ -38,6 +38,7 @@ const at = Lens.path<State>();
 type Total<A> = Lens.Lens<State, A>;
 type Maybe<A> = Lens.Optional<State, A>;
 
+assertType(at).is<Lens.PathMaker<State>>();
 assertType(at()).is<Total<State>>();
 assertType(at('user', 'name')).is<Total<string>>();
 assertType(at('user', 'born')).is<Total<Date>>();
