@@ -244,7 +244,7 @@ describe('misuse from plain JavaScript', () => {
           untyped(async () => false),
           'No',
         )(1),
-      'the predicate is async; use Validator.checkAsync',
+      'Validator.fromGuard: the guard is async',
     ],
     [() => V.lazy(untyped(name)), 'Validator.lazy: takes a function that returns the validator'],
     [() => V.lazy(() => name, { maxDepth: 1.5 }), 'Validator.lazy: maxDepth must be a whole number'],

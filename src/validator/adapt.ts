@@ -16,9 +16,15 @@ function toIssue(error: unknown): Issue {
     : ({ code: 'custom', message: text, path: [], error } as Issue);
 }
 
-function fromStandardIssue({ message, path = [] }: StandardSchemaV1.Issue): Issue {
-  // `Array.from`, since `map` would keep the class of an array such as arktype's path.
-  return { code: 'invalid', message, path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)) };
+function fromStandardIssue({ message, path: steps = [] }: StandardSchemaV1.Issue): Issue {
+  const path: PropertyKey[] = [];
+  for (const step of steps) {
+    const key = typeof step === 'object' ? step.key : step;
+    // Inside a Set or a Map, valibot gives null or an object, which is no key.
+    if (typeof key === 'object') break;
+    path.push(key);
+  }
+  return { code: 'invalid', message, path };
 }
 
 /** How to call a field that is not one of our validators, and how to read what it answers. */

@@ -12,15 +12,21 @@ import type { Check, Validator } from './validator.js';
 /** One field or more, where an unannotated function or check gets the input `In`. */
 export type Members<In> = readonly [Field<In>, ...Field<In>[]];
 
+function issuesOf(results: readonly Result[]): Issue[] {
+  const issues: Issue[] = [];
+  for (const result of results) if (!result.ok) for (const issue of result.errors) issues.push(issue);
+  return issues;
+}
+
 /** The first result if all are valid, or else all their issues. */
 export function allOf(results: readonly Result[]): Result {
-  const issues = results.flatMap((result) => (result.ok ? [] : result.errors));
+  const issues = issuesOf(results);
   return issues.length > 0 ? failWith(issues) : results[0]!;
 }
 
 /** The issues of alternatives that all failed. They agree that an absent value is required, which is said once. */
 export function noneOf(failures: readonly Failure[]): Failure {
-  const issues = failures.flatMap(({ errors }) => errors);
+  const issues = issuesOf(failures);
   const isAbsence = ({ code, path }: Issue): boolean => code === 'required' && path.length === 0;
   const first = issues.find(isAbsence);
   return failWith(issues.filter((issue) => issue === first || !isAbsence(issue)));
