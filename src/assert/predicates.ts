@@ -1,4 +1,5 @@
 import type { IsAny } from 'type-fest';
+import type { Same } from './same.js';
 
 /**
  * Compiles only when given `true`.
@@ -23,9 +24,7 @@ export type Expect<Condition extends true> = Condition;
  * type Test = Expect<Not<Equal<{ a: any }, { a: string }>>>;
  * ```
  */
-// Two unresolved conditional types are related only when their `extends` types are identical.
-export type Equal<A, B> =
-  (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? ([A, B] extends [B, A] ? true : false) : false;
+export type Equal<A, B> = [A, B] extends [B, A] ? Same<A, B, []> : false;
 
 /**
  * Like `Equal`, but an intersection of object types equals its flat form, at any depth of objects and tuples.

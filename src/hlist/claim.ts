@@ -1,8 +1,9 @@
 // The operators that take a list of guards. Each guard in turn claims the first element that it accepts and that no
 // earlier guard claimed, so a tuple is treated as a multiset of types.
+import type { IsEqual } from 'type-fest';
 import { expectArray } from '../internal/expect.js';
 import type { Failing, Guard, Matching } from '../internal/guard.js';
-import type { Misuse, ProblemOf, Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, IsFixed, List, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
 
@@ -66,6 +67,9 @@ export type Union<Left extends List, Right extends List, Kinds extends List> = [
   ? UnionEach<Left, Right, Kinds>
   : never;
 
+// The second member marks the constraint, which stands in for the guards until the compiler has resolved calls among them.
+type GuardList = readonly Guard[] | readonly [Guard];
+
 interface Claims {
   /** The claimed elements, in the order of the guards. */
   taken: List;
@@ -95,11 +99,12 @@ type Claim<
 
 type ClaimsOf<T extends List, Wanted> = Extract<Claim<Variants<T>, Wanted>, Claims>;
 
-type Problem<Name extends string, T extends List, Wanted extends List> = Wanted extends unknown
-  ? IsFixed<Wanted> extends true
-    ? { [K in keyof Wanted]: GuardProblem<Name, T, AsGuard<Wanted[K]>> }[number]
-    : `${Name}: the number of guards is not fixed`
-  : never;
+type Problem<Name extends string, T extends List, Wanted extends List> =
+  IsEqual<Wanted, GuardList> extends true
+    ? never
+    : IsFixed<Wanted> extends true
+      ? { [K in keyof Wanted]: GuardProblem<Name, T, AsGuard<Wanted[K]>> }[number]
+      : `${Name}: the number of guards is not fixed`;
 
 type SculptEach<T extends List, Wanted extends List> = T extends unknown
   ? [Problem<'HList.sculpt', T, Wanted>] extends [never]
@@ -110,7 +115,7 @@ type SculptEach<T extends List, Wanted extends List> = T extends unknown
           `HList.sculpt: no element is left for the guard at position ${ClaimsOf<T, Wanted>['missed'][number]}`
         >
       : Sculpted<T, ClaimsOf<T, Wanted>>
-    : Misuse<Problem<'HList.sculpt', T, Wanted>>
+    : Refused<Problem<'HList.sculpt', T, Wanted>>
   : never;
 
 type Sculpted<T extends List, End extends Claims> = End extends { missed: [] }
@@ -186,7 +191,7 @@ function pick(tuple: List, positions: readonly number[], claimed: boolean): unkn
  * HList.sculpt([1, 'a', true], [Is.string, Is.number]); // type: [['a', 1], [true]] => [['a', 1], [true]]
  * ```
  */
-export function sculpt<const T extends List, const Guards extends readonly Guard[]>(
+export function sculpt<const T extends List, const Guards extends GuardList>(
   tuple: T,
   guards: Refuse<ProblemOf<Sculpt<[...T], Guards>>> & Guards,
 ): Sculpt<[...T], Guards> {
@@ -206,7 +211,7 @@ export function sculpt<const T extends List, const Guards extends readonly Guard
  * HList.diff([1, 'a', 2], [Is.number, Is.null]); // type: ['a', 2] => ['a', 2]
  * ```
  */
-export function diff<const T extends List, const Guards extends readonly Guard[]>(
+export function diff<const T extends List, const Guards extends GuardList>(
   tuple: T,
   guards: Refuse<Problem<'HList.diff', T, Guards>> & Guards,
 ): Diff<[...T], Guards> {
@@ -223,7 +228,7 @@ export function diff<const T extends List, const Guards extends readonly Guard[]
  * HList.intersect([1, 'a', 2], [Is.string, Is.number]); // type: [1, 'a'] => [1, 'a']
  * ```
  */
-export function intersect<const T extends List, const Guards extends readonly Guard[]>(
+export function intersect<const T extends List, const Guards extends GuardList>(
   tuple: T,
   guards: Refuse<Problem<'HList.intersect', T, Guards>> & Guards,
 ): Intersect<[...T], Guards> {
@@ -241,7 +246,7 @@ export function intersect<const T extends List, const Guards extends readonly Gu
  * HList.union([1], [2, 'a'], [Is.number, Is.string]); // type: [1, 'a'] => [1, 'a']
  * ```
  */
-export function union<const Left extends List, const Right extends List, const Guards extends readonly Guard[]>(
+export function union<const Left extends List, const Right extends List, const Guards extends GuardList>(
   left: Left,
   right: Right,
   guards: Refuse<Problem<'HList.union', Left | Right, Guards>> & Guards,

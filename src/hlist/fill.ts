@@ -1,6 +1,6 @@
 import { type Copies, type CountProblem, expectCount } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
-import type { Misuse, ProblemOf, Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { IsFixed, List, Parts, Shaped, Variants } from '../internal/shape.js';
 import type { Join } from './join.js';
 import type { Sized } from './sized.js';
@@ -18,7 +18,7 @@ import type { Sized } from './sized.js';
 export type Fill<N extends number, Item> = N extends unknown
   ? [CountProblem<'HList.fill', N>] extends [never]
     ? Sized<Item, N>
-    : Misuse<CountProblem<'HList.fill', N>>
+    : Refused<CountProblem<'HList.fill', N>>
   : never;
 
 /**

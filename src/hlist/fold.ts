@@ -100,9 +100,9 @@ function scan(name: string, from: Direction, tuple: List, initial: unknown, f: u
  * HList.foldLeft([1, 'a'], '', (text, x) => text + x); // type: string => '1a'
  * ```
  */
-export function foldLeft<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+export function foldLeft<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
   tuple: T,
-  initial: Initial,
+  initial: Seed<Initial>,
   f: Refuse<Problem<LeftWalk<'HList.foldLeft', T, Initial, F>>> & F,
 ): FoldLeft<T, Initial, F> {
   return runSteps('HList.foldLeft', 'left', tuple, initial, f) as never;
@@ -118,9 +118,9 @@ export function foldLeft<const T extends List, Initial extends Seed, F extends F
  * HList.foldRight([1, 'a'], '', (text, x) => text + x); // type: string => 'a1'
  * ```
  */
-export function foldRight<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+export function foldRight<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
   tuple: T,
-  initial: Initial,
+  initial: Seed<Initial>,
   f: Refuse<Problem<RightWalk<'HList.foldRight', T, Initial, F>>> & F,
 ): FoldRight<T, Initial, F> {
   return runSteps('HList.foldRight', 'right', tuple, initial, f) as never;
@@ -136,9 +136,9 @@ export function foldRight<const T extends List, Initial extends Seed, F extends 
  * HList.scanLeft([1, 2], 0, (sum, x) => sum + x); // type: [number, number, number] => [0, 1, 3]
  * ```
  */
-export function scanLeft<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+export function scanLeft<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
   tuple: T,
-  initial: Initial,
+  initial: Seed<Initial>,
   f: Refuse<Problem<LeftWalk<'HList.scanLeft', T, Initial, F>>> & F,
 ): ScanLeft<[...T], Initial, F> {
   return scan('HList.scanLeft', 'left', tuple, initial, f) as never;
@@ -154,9 +154,9 @@ export function scanLeft<const T extends List, Initial extends Seed, F extends F
  * HList.scanRight([1, 2], 0, (sum, x) => sum + x); // type: [number, number, number] => [3, 2, 0]
  * ```
  */
-export function scanRight<const T extends List, Initial extends Seed, F extends Folder<Initial, Element<T>>>(
+export function scanRight<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
   tuple: T,
-  initial: Initial,
+  initial: Seed<Initial>,
   f: Refuse<Problem<RightWalk<'HList.scanRight', T, Initial, F>>> & F,
 ): ScanRight<[...T], Initial, F> {
   return scan('HList.scanRight', 'right', tuple, initial, f).reverse() as never;

@@ -1,6 +1,6 @@
 import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
-import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { Refuse, Refused } from '../internal/misuse.js';
 import type { List, Shaped, Variants } from '../internal/shape.js';
 import type { CutAfter } from './cut.js';
 
@@ -22,7 +22,7 @@ type GroupEach<T extends List, Size extends number> = T extends unknown
   ? Size extends unknown
     ? [SizeProblem<Size>] extends [never]
       ? Shaped<T, Groups<Variants<T>, Size, []>>
-      : Misuse<SizeProblem<Size>>
+      : Refused<SizeProblem<Size>>
     : never
   : never;
 

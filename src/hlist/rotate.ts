@@ -1,7 +1,7 @@
 import type { CutAt } from './cut.js';
 import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide, type UpTo } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
-import type { Misuse, ProblemOf, Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
 
 /**
@@ -36,7 +36,7 @@ type Rotate<Name extends string, T extends List, N extends number, Sign extends 
   ? N extends unknown
     ? [CountProblem<Name, N>] extends [never]
       ? Shaped<T, Rotated<Variants<T>, N, Sign>>
-      : Misuse<CountProblem<Name, N>>
+      : Refused<CountProblem<Name, N>>
     : never
   : never;
 

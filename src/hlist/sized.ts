@@ -1,7 +1,7 @@
 import type { IsUnion } from 'type-fest';
 import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
-import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { Refuse, Refused } from '../internal/misuse.js';
 import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
 
 /**
@@ -19,7 +19,7 @@ export type Sized<Item, N extends number> = N extends unknown
     ? true extends IsWide<N> | IsHuge<N>
       ? Item[]
       : [...Copies<N, Item>]
-    : Misuse<CountProblem<'HList.Sized', N>>
+    : Refused<CountProblem<'HList.Sized', N>>
   : never;
 
 /** The variants that can have the literal length `N`, as fixed tuples. */
@@ -52,7 +52,7 @@ export type HasLength<T extends List, N extends number> = [T, N] extends [unknow
 type HasLengthEach<T extends List, N extends number> = T extends unknown
   ? [LiteralProblem<N>] extends [never]
     ? Shaped<T, IsHuge<N> extends true ? never : Resized<Variants<T>, N>>
-    : Misuse<LiteralProblem<N>>
+    : Refused<LiteralProblem<N>>
   : never;
 
 // With any other length, a `false` answer would narrow the array to something that it is not.

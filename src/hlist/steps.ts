@@ -7,8 +7,8 @@ import type { Output } from '../poly/compose.js';
 
 export type Direction = 'left' | 'right';
 
-/** Any initial value. The tuple among the members has `[]` inferred as a tuple, which a fold can grow exactly. */
-export type Seed = {} | null | undefined | [];
+/** An initial value. No value is the second member, but it has `[]` inferred as a tuple, which a fold can grow exactly. */
+export type Seed<Initial> = Initial | [never];
 
 /**
  * Folds a variant, whose elements come in the order of the walk. It gives `{ last, all }`, the final accumulator and

@@ -1,3 +1,4 @@
+import type { ListOf, UndefinedProblem } from './elements.js';
 import type { IsUnion } from 'type-fest';
 import type { Copies, IsWide } from '../internal/count.js';
 import { expectArray, unexpected } from '../internal/expect.js';
@@ -14,8 +15,8 @@ import type { Element, List, Shaped, Variants } from '../internal/shape.js';
  * type Columns = HList.Transpose<[[1, 'a'], [2, 'b']]>; // type: [[1, 2], ['a', 'b']]
  * ```
  */
-export type Transpose<Rows extends readonly List[]> = Rows extends unknown
-  ? Shaped<Rows, Columns<Variants<Rows>>, RaggedProblem<Rows>>
+export type Transpose<Rows extends ListOf<List>> = Rows extends unknown
+  ? Shaped<Rows, Columns<Variants<Rows>>, Problem<Rows>>
   : never;
 
 // No rows make no columns, whatever the rows would have held.
@@ -32,8 +33,14 @@ type Cells<V extends List, Across extends List> = {
 };
 type Cell<V extends List, Column> = { -readonly [Row in keyof V]: V[Row][Column & keyof V[Row]] };
 
-type RaggedProblem<Rows extends readonly List[]> = Rows extends readonly [infer First extends List, ...unknown[]]
-  ? { [K in keyof Rows]-?: K extends `${number}` ? Differs<First['length'], Rows[K]['length'], K> : never }[number]
+type Problem<Rows extends ListOf<List>> = UndefinedProblem<'HList.transpose', Rows> | RaggedProblem<Rows>;
+
+type RaggedProblem<Rows extends ListOf<List>> = Rows extends readonly [infer First extends List, ...unknown[]]
+  ? {
+      [K in keyof Rows]-?: K extends `${number}`
+        ? Differs<First['length'], Extract<Rows[K], List>['length'], K>
+        : never;
+    }[number]
   : never;
 
 type Differs<First extends number, Other extends number, Row extends string> = [First & Other] extends [never]
@@ -50,9 +57,7 @@ type Differs<First extends number, Other extends number, Row extends string> = [
  * HList.transpose([[1, 'a'], [2, 'b']]); // type: [[1, 2], ['a', 'b']] => [[1, 2], ['a', 'b']]
  * ```
  */
-export function transpose<const Rows extends readonly List[]>(
-  rows: Refuse<RaggedProblem<Rows>> & Rows,
-): Transpose<[...Rows]> {
+export function transpose<const Rows extends ListOf<List>>(rows: Refuse<Problem<Rows>> & Rows): Transpose<[...Rows]> {
   expectArray('HList.transpose', 'rows', rows);
   let columns: unknown[][] = [];
   for (const [position, row] of rows.entries()) {

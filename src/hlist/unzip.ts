@@ -1,3 +1,5 @@
+import type { ListOf, UndefinedProblem } from './elements.js';
+import type { Refuse } from '../internal/misuse.js';
 import { expectArray } from '../internal/expect.js';
 import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
 
@@ -13,8 +15,8 @@ type Pair = readonly [unknown, unknown];
  * type Sides = HList.Unzip<[[1, 'a'], [2, 'b']]>; // type: [[1, 2], ['a', 'b']]
  * ```
  */
-export type Unzip<T extends readonly Pair[]> = T extends unknown
-  ? Checked<T, [Shaped<T, Side<Variants<T>, 0>>, Shaped<T, Side<Variants<T>, 1>>], never>
+export type Unzip<T extends ListOf<Pair>> = T extends unknown
+  ? Checked<T, [Shaped<T, Side<Variants<T>, 0>>, Shaped<T, Side<Variants<T>, 1>>], UndefinedProblem<'HList.unzip', T>>
   : never;
 
 type Side<V extends List, Which extends 0 | 1> = { [K in keyof V]: Extract<V[K], Pair>[Which] };
@@ -29,7 +31,9 @@ type Side<V extends List, Which extends 0 | 1> = { [K in keyof V]: Extract<V[K],
  * HList.unzip([[1, 'a'], [2, 'b']]); // type: [[1, 2], ['a', 'b']] => [[1, 2], ['a', 'b']]
  * ```
  */
-export function unzip<const T extends readonly Pair[]>(pairs: T): Unzip<[...T]> {
+export function unzip<const T extends ListOf<Pair>>(
+  pairs: Refuse<UndefinedProblem<'HList.unzip', T>> & T,
+): Unzip<[...T]> {
   expectArray('HList.unzip', 'pairs', pairs);
   const sides: [unknown[], unknown[]] = [[], []];
   for (const [position, pair] of pairs.entries()) {

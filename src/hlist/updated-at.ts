@@ -63,7 +63,9 @@ type UpdateEach<T extends List, Index extends number, F> = T extends unknown
   : never;
 
 // The elements are boxed to tell one that is `undefined` from none.
-type Found<T extends List, Index extends number> = Extract<ElementAt<Boxed<Variants<T>>, Index>, List>[0];
+type Found<T extends List, Index extends number> = Index extends unknown
+  ? Extract<ElementAt<Boxed<Variants<T>>, Index>, List>[0]
+  : never;
 type Boxed<V extends List> = { [K in keyof V]: [V[K]] };
 
 /**

@@ -21,7 +21,22 @@ export interface Misuse<Message> {
  *
  * The indexed access lets generic wrappers through: the compiler reads an unresolved one as the union of both branches.
  */
-export type Refuse<Problem> = ([Problem] extends [never] ? { gate: unknown } : { gate: Misuse<Problem> })['gate'];
+export type Refuse<Problem> = ([Problem] extends [never]
+  ? { gate: unknown }
+  : { gate: Misuse<Spelled<Problem>> })['gate'];
+
+/**
+ * The `Misuse` for a problem. While the problem is unresolved this counts as `never`, so generic code can pass the
+ * result of one operator on to the next.
+ */
+export type Refused<Problem> = [Problem] extends [infer Known]
+  ? unknown extends Known
+    ? never
+    : Misuse<Spelled<Known>>
+  : never;
+
+// A union of messages without its alias, which an error would show in their place.
+type Spelled<Problem> = Problem extends unknown ? Problem : never;
 
 /** The message of any `Misuse` in `Result`, for a function that refuses whatever its type operator refuses. */
 export type ProblemOf<Result> = 0 extends 1 & Result ? never : Result extends Misuse<infer Message> ? Message : never;

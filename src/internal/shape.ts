@@ -1,7 +1,7 @@
 // The one decomposition of tuple types. `Variants` turns optional elements into a union, which leaves two forms for an
 // operator to handle: a fixed tuple, and an open one, `[...Prefix, ...Rest[], ...Suffix]`, which `Parts` takes apart.
 // `Shaped` then gives the result what the input had.
-import type { Misuse } from './misuse.js';
+import type { Refused } from './misuse.js';
 
 /** Any tuple or array. */
 export type List = readonly unknown[];
@@ -82,7 +82,7 @@ type Optionals<T extends List, Done extends List, Found extends List> = '0' exte
 type Present<T extends List> = [undefined] extends [0?] ? T[0] : Required<T>[0];
 
 /** The result of an operator that gives no tuple: `any` for `any`, and a `Misuse` if there is a problem. */
-export type Checked<T, Result, Problem> = 0 extends 1 & T ? any : [Problem] extends [never] ? Result : Misuse<Problem>;
+export type Checked<T, Result, Problem> = 0 extends 1 & T ? any : [Problem] extends [never] ? Result : Refused<Problem>;
 
 /** The same for a tuple, which is readonly if `T` is, and has optional elements again where `T` had and it can. */
 export type Shaped<T extends List, Result extends List, Problem = never> = 0 extends 1 & T
@@ -91,7 +91,7 @@ export type Shaped<T extends List, Result extends List, Problem = never> = 0 ext
     ? T extends unknown[]
       ? [...Refolded<T, Result>]
       : readonly [...Refolded<T, Result>]
-    : Misuse<Problem>;
+    : Refused<Problem>;
 
 type Refolded<T extends List, Result extends List> =
   IsFixed<T> extends true

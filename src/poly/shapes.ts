@@ -10,4 +10,8 @@ export type Binary<A, B> = (<X extends A, Y extends B>(x: X, y: Y) => unknown) |
 /** The step of a fold. Its accumulator is of the same kind as the initial value, but may grow. */
 export type Folder<Initial, A> = Binary<Accumulator<Initial>, A>;
 
-type Accumulator<Initial> = Initial extends readonly never[] ? readonly unknown[] : Initial;
+type Accumulator<Initial> = [Initial] extends [null | undefined]
+  ? unknown
+  : Initial extends readonly never[]
+    ? readonly unknown[]
+    : Initial;

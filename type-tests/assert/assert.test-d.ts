@@ -30,6 +30,17 @@ expectType<false>(the<Equal<[1, ...2[]], [...2[], 1]>>());
 expectType<false>(the<Equal<() => void, (n: number) => void>>());
 expectType<false>(the<Equal<{ a: 1 } & { b: 2 }, { a: 1; b: 2 }>>());
 
+type Point = { x: 1 };
+expectType<true>(the<Equal<[Point, Point], [{ x: 1 }, { x: 1 }]>>());
+expectType<true>(the<Equal<{ at: [Point, Point] } | null, { at: [{ x: 1 }, { x: 1 }] } | null>>());
+expectType<false>(the<Equal<[Point, Point], [{ x: 1 }, { x: any }]>>());
+expectType<false>(the<Equal<[Point, Point], [{ x: 1 }, { readonly x: 1 }]>>());
+expectType<false>(the<Equal<[Point, ...1[]], [Point, ...any[]]>>());
+expectType<false>(the<Equal<[...1[], any], [...1[], 1]>>());
+expectType<false>(the<Equal<Promise<any>, Promise<1>>>());
+expectType<false>(the<Equal<Point | { x: 1; y: 2 }, Point>>());
+expectType<false>(the<Equal<[{ a: 1 } & { b: 2 }], [{ a: 1; b: 2 }]>>());
+
 type Json = number | Json[] | { [key: string]: Json };
 expectType<true>(the<Equivalent<{ a: 1 } & { b: 2 }, { a: 1; b: 2 }>>());
 expectType<true>(the<Equivalent<[{ c: { a: 1 } & { b: Date } }], [{ c: { a: 1; b: Date } }]>>());
