@@ -107,6 +107,6 @@ test('an issue names the convention that was broken, or the ways out', () => {
 test('a locale that cannot be honoured is refused when the parser is built', () => {
   expect(() => Parse.number({ locale: 'xx' })).toThrow("Parse.number: Intl knows no locale 'xx'");
   expect(() => Parse.integer({ locale: 'en_US' })).toThrow("Parse.integer: Intl knows no locale 'en_US'");
-  expect(() => Parse.number('de' as never)).toThrow('Parse.number: the options are not an object (got string)');
+  expect(() => Parse.number('de' as never)).toThrow('Parse.number: the options must be an object, got string');
   expect(() => Parse.number({ local: 'de' } as never)).toThrow("Parse.number: no option 'local' (it has locale)");
 });

@@ -3,6 +3,8 @@ import * as Parse from 'motley-ts/parse';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { issues, messages, outcome } from './outcome.js';
 
+const parsers = { ...Parse };
+
 interface Case {
   parser: 'integer' | 'number' | 'boolean' | 'date' | 'text';
   options?: Parse.LocaleOptions;
@@ -27,7 +29,7 @@ describe.each([
   });
 
   test.each(cases)('$parser $options reads $input', ({ parser, options, input, value, code }) => {
-    const result = Parse[parser](options)(input);
+    const result = parsers[parser](options)(input);
     expect(JSON.parse(JSON.stringify(outcome(result)))).toEqual(code === undefined ? value : issues(code));
     if (code === 'ambiguous') expect(messages(result)).toMatch(/^.+; (leave out|write) /);
   });

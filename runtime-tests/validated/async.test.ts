@@ -106,8 +106,8 @@ describe.each<[string, (tasks: Task[], options?: V.AsyncOptions) => Promise<V.Va
 });
 
 test('sequenceAsync takes values, promises and tasks, in a record too', async () => {
-  const result = V.sequenceAsync({ a: valid(1), then: Promise.resolve(valid(2)), ['__proto__']: () => valid(3) });
-  expect(await result).toEqual(valid({ a: 1, then: 2, ['__proto__']: 3 }));
+  const result = V.sequenceAsync({ a: valid(1), later: Promise.resolve(valid(2)), ['__proto__']: () => valid(3) });
+  expect(await result).toEqual(valid({ a: 1, later: 2, ['__proto__']: 3 }));
 });
 
 test('sequenceAsync watches promises from the start, whatever holds the tasks back', async () => {

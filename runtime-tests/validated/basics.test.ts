@@ -132,8 +132,7 @@ describe('from plain JavaScript', () => {
   test.each([...takeFunction, 'match', 'fromPredicate', 'attempt'])(
     '%s refuses a missing function on either side',
     (name) => {
-      for (const v of [good, bad])
-        expect(() => untyped[name]!(v)).toThrow(new RegExp(`Validated.${name}: .* is not a function`));
+      for (const v of [good, bad]) expect(() => untyped[name]!(v)).toThrow(`Validated.${name}: expected a function`);
     },
   );
 

@@ -58,7 +58,7 @@ test('mapN spreads the values, or gives every error', () => {
     ),
   ).toThrow('use sequence and map');
   expect(() => V.mapN([valid(1), 2] as unknown as [], () => 0)).toThrow('Validated.mapN: the element at position 1');
-  expect(() => V.mapN({} as [], () => 0)).toThrow('Validated.mapN: the argument is not an array');
+  expect(() => V.mapN({} as [], () => 0)).toThrow('Validated.mapN: expected an array');
 });
 
 test('sequenceByKey keeps the errors and the values of each field', () => {
@@ -79,13 +79,13 @@ test('separate takes any iterable', () => {
     errors: ['a', 'b'],
   });
   expect(() => V.separate([valid(1), 2] as never)).toThrow('Validated.separate: the element at position 1');
-  expect(() => V.separate({} as never)).toThrow('Validated.separate: the argument is not iterable');
+  expect(() => V.separate({} as never)).toThrow('Validated.separate: expected an iterable');
 });
 
 test('combine', () => {
   expect(V.combine([], sum)).toEqual(valid(0));
   expect(V.combine([invalid('a'), valid(1), invalid('b')], sum)).toEqual(invalid('a', 'b'));
-  expect(() => V.combine([], {} as never)).toThrow("Validated.combine: the monoid's combine is not a function");
+  expect(() => V.combine([], {} as never)).toThrow('Validated.combine: expected a function (monoid.combine)');
 });
 
 describe('a million items', () => {

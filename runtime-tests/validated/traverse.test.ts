@@ -22,7 +22,7 @@ describe.each(['traverse', 'traverseFilter', 'traverseUntilInvalid'])('%s', (nam
       `Validated.${name}: the result at position 1 is not a Validated`,
     );
     expect(() => run([], undefined)).toThrow(`Validated.${name}: expected a function`);
-    expect(() => run(1, check)).toThrow(`Validated.${name}: the argument is not`);
+    expect(() => run(1, check)).toThrow(new RegExp(`Validated.${name}: .*(array|iterable).*got number`));
   });
 
   test('takes a million items', () => {

@@ -6,7 +6,7 @@ import type { Shape } from '../validator/field.js';
 import type { ContextOf, ErrorOf } from '../validator/infer.js';
 import { addIssues, type Issue, mismatch } from '../validator/issue.js';
 import { recordParts } from '../validator/record.js';
-import type { FieldsOf, RecordOutput } from '../validator/shape.js';
+import type { RecordOutput } from '../validator/shape.js';
 import type { RecordValidator } from '../validator/validator.js';
 import type { FieldsOptions } from './field-name.js';
 import type { MemberProblem } from './member.js';
@@ -15,10 +15,13 @@ import { readerOf, type Reading } from './reading.js';
 import { entriesOf, sortEntries } from './source.js';
 import { toData } from './tree.js';
 
+// Local, so that the compiler writes it out in the declaration of a user's generic wrapper.
+type Members<Fields> = Fields extends unknown ? Fields[keyof Fields] : never;
+
 // The first test looks at all the fields together, which costs less than naming each.
 type FieldsProblem<Fields> = Fields extends readonly unknown[] | Function
   ? 'Parse.fields: the shape must be an object of fields'
-  : [MemberProblem<FieldsOf<Fields>, 'Parse.fields', ''>] extends [never]
+  : [MemberProblem<Members<Fields>, 'Parse.fields', ''>] extends [never]
     ? never
     : { [K in keyof Fields]-?: MemberProblem<Fields[K], 'Parse.fields', `field ${KeyText<K>}`> }[keyof Fields];
 
@@ -38,7 +41,7 @@ type FieldsProblem<Fields> = Fields extends readonly unknown[] | Function
 export function fields<Fields extends Shape>(
   shape: Refuse<FieldsProblem<Fields>> & Fields,
   options: FieldsOptions = {},
-): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<FieldsOf<Fields>> | Issue, ContextOf<FieldsOf<Fields>>> {
+): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<Members<Fields>> | Issue, ContextOf<Members<Fields>>> {
   const name = 'Parse.fields';
   const { keys, members } = recordParts(name, shape, undefined, readerOf);
   checkOptions(options, name, ['maxDepth', 'maxIndex']);

@@ -1,4 +1,4 @@
-import { kindOf } from '../internal/describe.js';
+import { demandOptions } from '../validator/arguments.js';
 
 /**
  * The options of `integer`, `number` and `date`.
@@ -18,8 +18,7 @@ export interface LocaleOptions {
 
 /** Throws unless `options` is an object with no key outside `known`: a misspelt option would change what is read. */
 export function checkOptions(options: object, name: string, known: readonly string[]): void {
-  if (kindOf(options) !== 'object')
-    throw new TypeError(`${name}: the options are not an object (got ${kindOf(options)})`);
+  demandOptions(options, name);
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown !== undefined) throw new TypeError(`${name}: no option '${unknown}' (it has ${known.join(', ')})`);
 }

@@ -1,4 +1,5 @@
-import { checked, checkFunction } from './check.js';
+import { expectFunction } from '../internal/expect.js';
+import { checked } from './check.js';
 import { invalid, valid } from './make.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
@@ -15,7 +16,7 @@ import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 export function map<V extends AnyValidated, B>(validated: V, f: (value: ValueOf<V>) => B): Validated<B, ErrorOf<V>>;
 export function map(validated: AnyValidated, f: (value: unknown) => unknown): AnyValidated {
   checked(validated, 'map');
-  checkFunction(f, 'map', 'f');
+  expectFunction('Validated.map', 'f', f);
   return validated.ok ? valid(f(validated.value)) : validated;
 }
 
@@ -35,7 +36,7 @@ export function mapErrors<V extends AnyValidated, F>(
 ): Validated<ValueOf<V>, F>;
 export function mapErrors(validated: AnyValidated, f: (error: unknown) => unknown): AnyValidated {
   checked(validated, 'mapErrors');
-  checkFunction(f, 'mapErrors', 'f');
+  expectFunction('Validated.mapErrors', 'f', f);
   return validated.ok ? validated : { ok: false, errors: validated.errors.map((error) => f(error)) as [unknown] };
 }
 
@@ -62,7 +63,7 @@ export function ensure<V extends AnyValidated, F>(
 ): Validated<ValueOf<V>, ErrorOf<V> | F>;
 export function ensure(validated: AnyValidated, test: (value: unknown) => boolean, error: unknown): AnyValidated {
   checked(validated, 'ensure');
-  checkFunction(test, 'ensure', 'the test');
+  expectFunction('Validated.ensure', 'test', test);
   return !validated.ok || test(validated.value) ? validated : invalid(error);
 }
 
@@ -80,7 +81,7 @@ export function ensure(validated: AnyValidated, test: (value: unknown) => boolea
  * const quarter = Validated.andThen(half(6), half); // type: Validated<number, string> => { ok: false, errors: ['odd'] }
  * ```
  */
-export function andThen<V extends AnyValidated, B = never, F = never>(
+export function andThen<V extends AnyValidated, B, F>(
   validated: V,
   f: (value: ValueOf<V>) => Validated<B, F>,
 ): Validated<B, ErrorOf<V> | F>;
@@ -90,7 +91,7 @@ export function andThen<V extends AnyValidated, Next extends AnyValidated>(
 ): Validated<ValueOf<Next>, ErrorOf<V> | ErrorOf<Next>>;
 export function andThen(validated: AnyValidated, f: (value: unknown) => unknown): AnyValidated {
   checked(validated, 'andThen');
-  checkFunction(f, 'andThen', 'f');
+  expectFunction('Validated.andThen', 'f', f);
   return validated.ok ? checked(f(validated.value), 'andThen', 'the result') : validated;
 }
 
@@ -104,7 +105,7 @@ export function andThen(validated: AnyValidated, f: (value: unknown) => unknown)
  * Validated.orElse(Validated.invalid('no cache'), () => Validated.valid(8080)); // => { ok: true, value: 8080 }
  * ```
  */
-export function orElse<V extends AnyValidated, B = never, F = never>(
+export function orElse<V extends AnyValidated, B, F>(
   validated: V,
   f: (errors: readonly [ErrorOf<V>, ...ErrorOf<V>[]]) => Validated<B, F>,
 ): Validated<ValueOf<V> | B, F>;
@@ -117,7 +118,7 @@ export function orElse(
   f: (errors: readonly [unknown, ...unknown[]]) => unknown,
 ): AnyValidated {
   checked(validated, 'orElse');
-  checkFunction(f, 'orElse', 'f');
+  expectFunction('Validated.orElse', 'f', f);
   return validated.ok ? validated : checked(f(validated.errors), 'orElse', 'the result');
 }
 
@@ -131,7 +132,7 @@ export function orElse(
  * Validated.findValid(Validated.invalid('no email'), () => Validated.invalid('no phone')); // => Validated.invalid('no email', 'no phone')
  * ```
  */
-export function findValid<V extends AnyValidated, B = never, F = never>(
+export function findValid<V extends AnyValidated, B, F>(
   validated: V,
   f: (errors: readonly [ErrorOf<V>, ...ErrorOf<V>[]]) => Validated<B, F>,
 ): Validated<ValueOf<V> | B, ErrorOf<V> | F>;
@@ -144,7 +145,7 @@ export function findValid(
   f: (errors: readonly [unknown, ...unknown[]]) => unknown,
 ): AnyValidated {
   checked(validated, 'findValid');
-  checkFunction(f, 'findValid', 'f');
+  expectFunction('Validated.findValid', 'f', f);
   if (validated.ok) return validated;
   const next = checked(f(validated.errors), 'findValid', 'the result');
   return next.ok ? next : { ok: false, errors: [...validated.errors, ...next.errors] };

@@ -1,4 +1,5 @@
 import { kindOf } from '../internal/describe.js';
+import { unexpected } from '../internal/expect.js';
 import type { AnyValidated } from './validated.js';
 
 /**
@@ -20,21 +21,8 @@ export function checked(
   throw new TypeError(`Validated.${caller}: ${subject}${at} is not a Validated (got ${kindOf(candidate)})`);
 }
 
-/** Checked up front, so that the mistake does not wait for the first input that takes this branch. */
-export function checkFunction(candidate: unknown, caller: string, name: string): void {
-  if (typeof candidate !== 'function') {
-    throw new TypeError(`Validated.${caller}: ${name} is not a function (got ${kindOf(candidate)})`);
-  }
-}
-
-export function checkArray(candidate: unknown, caller: string): void {
-  if (!Array.isArray(candidate)) {
-    throw new TypeError(`Validated.${caller}: the argument is not an array (got ${kindOf(candidate)})`);
-  }
-}
-
-export function checkIterable(candidate: unknown, caller: string): void {
-  if (typeof (candidate as Iterable<unknown> | undefined)?.[Symbol.iterator] !== 'function') {
-    throw new TypeError(`Validated.${caller}: the argument is not iterable (got ${kindOf(candidate)})`);
+export function expectIterable(name: string, items: unknown): void {
+  if (typeof (items as Iterable<unknown> | undefined)?.[Symbol.iterator] !== 'function') {
+    throw unexpected(name, 'items', 'an iterable', items);
   }
 }

@@ -1,5 +1,5 @@
+import { expectArray, expectFunction } from '../internal/expect.js';
 import type { Monoid } from '../internal/monoid.js';
-import { checkArray, checkFunction } from './check.js';
 import { collect } from './collect.js';
 import { valid } from './make.js';
 import type { AnyValidated, ErrorOf, Validated } from './validated.js';
@@ -21,8 +21,8 @@ export function combine<A, Items extends readonly Validated<NoInfer<A>, unknown>
   monoid: Monoid<A>,
 ): Validated<A, ErrorOf<Items[number]>>;
 export function combine(items: readonly unknown[], monoid: Monoid<unknown>): AnyValidated {
-  checkArray(items, 'combine');
-  checkFunction(monoid?.combine, 'combine', "the monoid's combine");
+  expectArray('Validated.combine', 'items', items);
+  expectFunction('Validated.combine', 'monoid.combine', monoid?.combine);
   const all = collect(items, 'combine');
   if (!all.ok) return all;
   const values = all.value as unknown[];

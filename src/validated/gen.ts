@@ -1,5 +1,6 @@
 import { kindOf } from '../internal/describe.js';
-import { checked, checkFunction } from './check.js';
+import { expectFunction } from '../internal/expect.js';
+import { checked } from './check.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
 /**
@@ -85,7 +86,7 @@ export function gen<Yielded extends readonly [unknown, ...unknown[]], A>(
   body: (step: Step) => Generator<Yielded, A, unknown>,
 ): Validated<A, Yielded[number]>;
 export function gen(body: (step: Step) => Generator): AnyValidated {
-  checkFunction(body, 'gen', 'the body');
+  expectFunction('Validated.gen', 'body', body);
   const steps = body(step as Step);
   checkGenerator(steps, 'gen', Symbol.iterator, 'a function*');
   const yielded: unknown[] = [];
@@ -112,7 +113,7 @@ export function genAsync<Yielded extends readonly [unknown, ...unknown[]], A>(
   body: (step: AsyncStep) => AsyncGenerator<Yielded, A, unknown>,
 ): Promise<Validated<A, Yielded[number]>>;
 export async function genAsync(body: (step: AsyncStep) => AsyncGenerator): Promise<AnyValidated> {
-  checkFunction(body, 'genAsync', 'the body');
+  expectFunction('Validated.genAsync', 'body', body);
   const steps = body(asyncStep as AsyncStep);
   checkGenerator(steps, 'genAsync', Symbol.asyncIterator, 'an async function*');
   const yielded: unknown[] = [];

@@ -1,6 +1,6 @@
 import type { IsAny } from 'type-fest';
+import { expectFunction } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import { checkFunction } from './check.js';
 import type { Validated } from './validated.js';
 
 /**
@@ -62,7 +62,7 @@ export function fromNullable<A, E>(value: A, error: E): Validated<NonNullable<A>
 export function fromPredicate<A, B extends A, E>(value: A, test: (value: A) => value is B, error: E): Validated<B, E>;
 export function fromPredicate<A, E>(value: A, test: (value: A) => boolean, error: E): Validated<A, E>;
 export function fromPredicate<A, E>(value: A, test: (value: A) => boolean, error: E): Validated<A, E> {
-  checkFunction(test, 'fromPredicate', 'the test');
+  expectFunction('Validated.fromPredicate', 'test', test);
   return test(value) ? valid(value) : invalid(error);
 }
 
@@ -91,8 +91,8 @@ export function attempt<A, E>(
   toError: (thrown: unknown) => E,
 ): Validated<A, E>;
 export function attempt(run: () => unknown, toError?: (thrown: unknown) => unknown): Validated<unknown, unknown> {
-  checkFunction(run, 'attempt', 'the argument');
-  if (toError !== undefined) checkFunction(toError, 'attempt', 'toError');
+  expectFunction('Validated.attempt', 'run', run);
+  if (toError !== undefined) expectFunction('Validated.attempt', 'toError', toError);
   try {
     return valid(run());
   } catch (thrown) {

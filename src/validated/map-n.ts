@@ -1,5 +1,5 @@
+import { expectArray, expectFunction } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import { checkArray, checkFunction } from './check.js';
 import { collect } from './collect.js';
 import { valid } from './make.js';
 import type { Errors, ItemsProblem, Values } from './sequence.js';
@@ -24,8 +24,8 @@ export function mapN<const Items extends readonly unknown[], B>(
   f: (...values: Values<Items>) => B,
 ): Validated<B, Errors<Items>>;
 export function mapN(items: readonly unknown[], f: (...values: never) => unknown): AnyValidated {
-  checkArray(items, 'mapN');
-  checkFunction(f, 'mapN', 'f');
+  expectArray('Validated.mapN', 'items', items);
+  expectFunction('Validated.mapN', 'f', f);
   if (items.length > maxArguments) {
     throw new RangeError(
       `Validated.mapN: ${items.length} arguments are more than ${maxArguments}; use sequence and map`,

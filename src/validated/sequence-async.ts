@@ -18,7 +18,11 @@ export type Eventual = AnyValidated | PromiseLike<AnyValidated>;
  * type Done = Validated.Settled<[() => Promise<Validated<1, 'e'>>]>; // type: [Validated<1, 'e'>]
  * ```
  */
-export type Settled<Items> = { [K in keyof Items]: Outcome<Items[K]> };
+export type Settled<Items> = Items extends unknown
+  ? unknown extends Items
+    ? Items
+    : { [K in keyof Items]: Outcome<Items[K]> }
+  : never;
 
 type Outcome<Item> = Item extends () => infer Result ? Awaited<Result> : Awaited<Item>;
 

@@ -12,8 +12,12 @@ import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
  * type Row = Validated.Values<[Validated<number, string>, Validated<Date, Error>]>; // type: [number, Date]
  * ```
  */
-// The conditional keeps this name out of hovers.
-export type Values<Items> = Items extends unknown ? { -readonly [K in keyof Items]: ValueOf<Items[K]> } : never;
+// Mapping over `any` would claim a record. The conditional also keeps this name out of hovers.
+export type Values<Items> = Items extends unknown
+  ? unknown extends Items
+    ? Items
+    : { -readonly [K in keyof Items]: ValueOf<Items[K]> }
+  : never;
 
 /**
  * The union of the error types in a tuple, array or record of Validated.

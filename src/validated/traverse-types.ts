@@ -31,7 +31,11 @@ export type ElementOf<Items> = Items extends readonly unknown[]
  * type Checked = Validated.Results<[1, 'a'], <T>(x: T) => Validated<T, 0>>; // type: [Validated<1, 0>, Validated<'a', 0>]
  * ```
  */
-export type Results<Items, F> = { [K in keyof Items]: Result<F, [ElementAt<Items, K>]> };
+export type Results<Items, F> = Items extends unknown
+  ? unknown extends Items
+    ? Items
+    : { [K in keyof Items]: Function extends F ? AnyValidated : Result<F, [ElementAt<Items, K>]> }
+  : never;
 
 export type PlaceText<Items, K> = Items extends readonly unknown[]
   ? K extends `${number}`

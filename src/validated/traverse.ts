@@ -1,7 +1,8 @@
+import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import { caller } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
-import { checkArray, checked, checkIterable } from './check.js';
+import { checked, expectIterable } from './check.js';
 import { entriesOf } from './entries.js';
 import { valid } from './make.js';
 import type { Errors, Values } from './sequence.js';
@@ -32,7 +33,8 @@ function traverseAll(name: string, items: unknown, f: unknown): AnyValidated {
  * const check = Poly.on(Is.number, (n) => Validated.fromPredicate(n, Number.isInteger, 'not whole')).on(Is.string, (s) =>
  *   Validated.attempt(() => BigInt(s), () => 'not digits'),
  * );
- * const row = Validated.traverse([1.5, 'x'], check); // type: Validated<[number, bigint], string>
+ * const cells: [number, string] = [1.5, 'x'];
+ * const row = Validated.traverse(cells, check); // type: Validated<[number, bigint], string>
  * row; // => Validated.invalid('not whole', 'not digits')
  * ```
  */
@@ -70,7 +72,7 @@ export function traverseFilter<const Items extends readonly unknown[], F extends
   f: Refuse<TraverseProblem<'Validated.traverseFilter', Items, F>> & F,
 ): Validated<Exclude<ValueOf<Results<Items, F>[number]>, undefined>[], Errors<Results<Items, F>>>;
 export function traverseFilter(items: unknown, f: (item: never) => unknown): AnyValidated {
-  checkArray(items, 'traverseFilter');
+  expectArray('Validated.traverseFilter', 'items', items);
   const all = traverseAll('traverseFilter', items, f);
   return all.ok ? valid((all.value as unknown[]).filter((value) => value !== undefined)) : all;
 }
@@ -97,7 +99,7 @@ export function traverseUntilInvalid<const Items extends Iterable<unknown>, F ex
   f: Refuse<TraverseProblem<'Validated.traverseUntilInvalid', Listed<Items>, F>> & F,
 ): Validated<Values<Results<Listed<Items>, F>>, Errors<Results<Listed<Items>, F>>>;
 export function traverseUntilInvalid(items: Iterable<unknown>, f: (item: never) => unknown): AnyValidated {
-  checkIterable(items, 'traverseUntilInvalid');
+  expectIterable('Validated.traverseUntilInvalid', items);
   const call = caller('Validated.traverseUntilInvalid', f);
   const values: unknown[] = [];
   for (const item of items) {

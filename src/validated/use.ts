@@ -1,4 +1,5 @@
-import { checked, checkFunction } from './check.js';
+import { expectFunction } from '../internal/expect.js';
+import { checked } from './check.js';
 import type { AnyValidated, ErrorOf, ValueOf } from './validated.js';
 
 /**
@@ -55,8 +56,8 @@ export function match(
   handlers: { valid: (value: unknown) => unknown; invalid: (errors: readonly [unknown, ...unknown[]]) => unknown },
 ): unknown {
   checked(validated, 'match');
-  checkFunction(handlers?.valid, 'match', "the handler 'valid'");
-  checkFunction(handlers.invalid, 'match', "the handler 'invalid'");
+  expectFunction('Validated.match', 'handlers.valid', handlers?.valid);
+  expectFunction('Validated.match', 'handlers.invalid', handlers.invalid);
   return validated.ok ? handlers.valid(validated.value) : handlers.invalid(validated.errors);
 }
 
@@ -139,7 +140,7 @@ export function getOrThrow(validated: AnyValidated): unknown {
 export function tap<V extends AnyValidated>(validated: V, f: (value: ValueOf<V>) => void): V;
 export function tap(validated: AnyValidated, f: (value: unknown) => void): AnyValidated {
   checked(validated, 'tap');
-  checkFunction(f, 'tap', 'f');
+  expectFunction('Validated.tap', 'f', f);
   if (validated.ok) f(validated.value);
   return validated;
 }
@@ -165,7 +166,7 @@ export function tapErrors(
   f: (errors: readonly [unknown, ...unknown[]]) => void,
 ): AnyValidated {
   checked(validated, 'tapErrors');
-  checkFunction(f, 'tapErrors', 'f');
+  expectFunction('Validated.tapErrors', 'f', f);
   if (!validated.ok) f(validated.errors);
   return validated;
 }

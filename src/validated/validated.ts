@@ -1,18 +1,7 @@
-/**
- * A value, or every reason why there is none. Plain data: it survives `JSON.stringify` and `structuredClone`.
- *
- * @example
- * ```ts
- * import { Validated } from 'motley-ts';
- *
- * const half = (n: number): Validated<number, string> => (n % 2 ? Validated.invalid('odd') : Validated.valid(n / 2));
- * half(8); // => { ok: true, value: 4 }
- * half(7); // => { ok: false, errors: ['odd'] }
- * ```
- */
-export type Validated<A, E> =
-  | { readonly ok: true; readonly value: A }
-  | { readonly ok: false; readonly errors: readonly [E, ...E[]] };
+import type { Validated } from '../internal/validated.js';
+
+// Declared below this module, since Poly's results name it too.
+export type { Validated };
 
 /**
  * The type of the value in a Validated, or in any of a union of them.

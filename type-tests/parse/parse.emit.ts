@@ -8,7 +8,7 @@ export const form = Parse.fields({
 });
 export const result = form({});
 
-export const commaList = <A>(item: Validator.Validator<unknown, A>) => Parse.list(item, { separator: ',' });
-export const withId = <A>(value: Validator.Validator<unknown, A>) => Parse.fields({ id: Parse.integer(), value });
-export const small = <Shape extends Record<string, Validator.Validator<unknown, unknown>>>(shape: Shape) =>
+export const commaList = <A>(item: Validator<unknown, A>) => Parse.list(item, { separator: ',' });
+export const withId = <A>(value: Validator<unknown, A>) => Parse.fields({ id: Parse.integer(), value });
+export const small = <Shape extends Record<string, Validator<unknown, unknown>>>(shape: Shape) =>
   Parse.fields(shape, { maxIndex: 10 });

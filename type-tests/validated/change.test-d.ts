@@ -19,7 +19,7 @@ assertType(V.andThen(count, () => word)).is<Validated<string, 'count' | 'word'>>
 assertType(V.andThen(count, V.valid)).is<Validated<number, 'count'>>();
 assertType(V.andThen(count, branches)).is<Validated<string | number, 'count' | 'word' | Error>>();
 assertType(V.andThen(count, (n) => (n ? word : V.invalid(n)))).is<Validated<string, 'count' | 'word' | number>>();
-assertType(V.andThen(count, (value) => ({ ok: true, value }))).is<Validated<number, 'count'>>();
+assertType(V.andThen(count, () => JSON.parse(''))).is<Validated<unknown, unknown>>();
 
 assertType(V.orElse(count, () => word)).is<Validated<number | string, 'word'>>();
 assertType(V.orElse(count, (errors) => V.valid(errors[0]))).is<Validated<number | 'count', never>>();

@@ -14,4 +14,5 @@ assertType(V.sequenceAsync([], { concurrency: 2, signal: of<AbortSignal>() })).i
 assertType(V.sequenceAsync(of<{ readonly a: Promise<Count>; b?: () => Word }>())).is<
   Later<{ a: number; b?: string }, 'count' | 'word'>
 >();
+assertType(V.sequenceAsync(of<any>())).is<Later<any, unknown>>();
 export const all = <A, E>(items: Promise<Validated<A, E>>[]): Later<A[], E> => V.sequenceAsync(items);

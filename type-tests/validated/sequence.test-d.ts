@@ -26,6 +26,8 @@ assertType(V.sequence([V.map(count, (n) => [n]), V.andThen(count, () => word)]))
 >();
 assertType(V.sequence(of<Validated<any, 1>[]>())).is<Validated<any[], 1>>();
 
+assertType(V.sequence(of<any>())).is<Validated<any, unknown>>();
+
 // Records.
 declare const symbol: unique symbol;
 interface Fields {
@@ -39,8 +41,8 @@ assertType(V.sequence({ 1: count, [symbol]: word })).is<Validated<{ 1: number; [
 assertType(V.sequence(of<Record<string, Count>>())).is<Validated<{ [key: string]: number }, 'count'>>();
 assertType(V.sequence(of<{ a: Count } | { b: Word }>())).is<Validated<{ a: number } | { b: string }, Both>>();
 assertType(V.sequence(of<{ a: Count } & { b: Word }>())).is<Validated<{ a: number; b: string }, Both>>();
-assertType(V.sequence({ ok: count, then: word, length: count })).is<
-  Validated<{ ok: number; then: string; length: number }, Both>
+assertType(V.sequence({ ok: count, value: word, length: count })).is<
+  Validated<{ ok: number; value: string; length: number }, Both>
 >();
 assertType(V.sequence({ at: V.valid(new Date()), run: V.valid((n: number) => n) })).is<
   Validated<{ at: Date; run: (n: number) => number }, never>

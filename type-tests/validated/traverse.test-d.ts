@@ -35,6 +35,10 @@ assertType(V.traverse(numbers, swap)).is<Validated<string[], 'word'>>();
 assertType(V.traverse(of<(number | string)[]>(), swap)).is<Validated<(string | number)[], Both>>();
 assertType(V.traverse(of<'a'[]>(), named)).is<Validated<'#a'[], never>>();
 
+// Nothing is claimed for a function of unknown type.
+assertType(V.traverse(numbers, of<any>())).is<Validated<unknown[], unknown>>();
+assertType(V.traverse(row, of<Function>())).is<Validated<[unknown, unknown], unknown>>();
+
 // Every shape.
 assertType(V.traverse([], swap)).is<Validated<[], never>>();
 assertType(V.traverse(of<readonly [number, string]>(), swap)).is<Validated<[string, number], Both>>();
