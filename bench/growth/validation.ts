@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import * as Parse from 'motley-ts/parse';
+import { invalid, traverse, valid, type Validated } from 'motley-ts/validated';
+import * as Validator from 'motley-ts/validator';
+import { contender, type GrowthWorkload } from '../harness/workload.js';
+
+/** A job on `size` items, once with all of them valid and once with a quarter invalid. */
+function workloads<Input>(
+  name: string,
+  size: number,
+  makeInput: (quantities: number[]) => Input,
+  run: (input: Input) => Validated<readonly unknown[], unknown>,
+): GrowthWorkload[] {
+  return [false, true].map((faulty) => ({
+    name: `${name}, ${faulty ? 'invalid' : 'valid'}`,
+    size,
+    contender: (count) =>
+      contender({
+        inputs: [makeInput(Array.from({ length: count }, (_, index) => (faulty && index % 4 === 0 ? 0 : index + 1)))],
+        run,
+        check(result) {
+          assert.equal(result.ok, !faulty);
+          assert.equal((result.ok ? result.value : result.errors).length, faulty ? count / 4 : count);
+        },
+      }),
+  }));
+}
+
+const positive = (n: number): Validated<number, string> => (n > 0 ? valid(n) : invalid('not positive'));
+
+const items = Validator.array(
+  Validator.record({ sku: Validator.string(), qty: Validator.pipe(Validator.integer(), Validator.min(1)) }),
+);
+
+const row = Parse.fields({ sku: Parse.text(), qty: Validator.pipe(Parse.integer(), Validator.min(1)) });
+const form = Validator.map(Parse.fields({ items: Parse.list(row) }), (order) => order.items);
+
+const post = (quantities: number[]): URLSearchParams =>
+  new URLSearchParams(
+    quantities.flatMap((qty, index) => [
+      [`items[${index}].sku`, `sku-${index}`],
+      [`items[${index}].qty`, String(qty)],
+    ]),
+  );
+
+export default [
+  ...workloads(
+    'Validated.traverse',
+    100_000,
+    (quantities) => quantities,
+    (quantities) => traverse(quantities, positive),
+  ),
+  ...workloads('Validator.array', 10_000, (quantities) => quantities.map((qty) => ({ sku: `sku-${qty}`, qty })), items),
+  ...workloads('Parse.fields', 1000, post, form),
+] satisfies GrowthWorkload[];
