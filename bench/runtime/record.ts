@@ -79,13 +79,13 @@ function shape<T>(fields: Fields, make: (kind: Kind) => T): Record<string, T> {
 }
 
 /** Parsed from JSON, as real input is. In an invalid row a quarter of the fields are bad, and which ones varies. */
-function rows(fields: Fields, isValid: boolean): Row[] {
+function rows(fields: Fields, extra: Row, isValid: boolean): Row[] {
   return Array.from({ length: 64 }, (_, row) => {
     const entries = fields.map(([key, { good, bad }], index) => {
       const isBad = !isValid && index % 4 === (row + (index >> 2)) % 4;
       return [key, (isBad ? bad : good)(row * 7 + index)];
     });
-    return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as Row;
+    return JSON.parse(JSON.stringify({ ...Object.fromEntries(entries), ...extra })) as Row;
   });
 }
 
@@ -132,28 +132,34 @@ const readers = {
   },
 };
 
-function contenders(
-  kinds: readonly Kind[],
-  size: number,
-  compiled: boolean,
-  isValid: boolean,
-): Record<string, Contender> {
+interface Setting {
+  readonly kinds: readonly Kind[];
+  /** What every input holds besides the fields. */
+  readonly extra: Row;
+  readonly compiled: boolean;
+  readonly isValid: boolean;
+}
+
+function contenders(size: number, { kinds, extra, compiled, isValid }: Setting): Record<string, Contender> {
   const fields = Array.from({ length: size }, (_, index) => [`field${index}`, kinds[index % kinds.length]!] as const);
   const reads: Record<string, Read> = { [ours]: readers.ours(fields, compiled), [floor]: direct(fields) };
   if (compiled) Object.assign(reads, { 'z.compile': readers.zod(fields, true), arktype: readers.arktype(fields) });
   if (!compiled || !isValid)
     Object.assign(reads, { zod: readers.zod(fields, false), valibot: readers.valibot(fields) });
   const check = (result: Row | string[], input: Row): void => {
-    if (isValid) return assert.deepEqual(result, input);
+    if (isValid) return assert.deepEqual(result, Object.fromEntries(fields.map(([key]) => [key, input[key]])));
     assert.ok(Array.isArray(result) && result.every((message) => message.length > 0));
     assert.equal(result.length, size / 4);
   };
   return Object.fromEntries(
-    Object.entries(reads).map(([label, run]) => [label, contender({ inputs: rows(fields, isValid), run, check })]),
+    Object.entries(reads).map(([label, run]) => [
+      label,
+      contender({ inputs: rows(fields, extra, isValid), run, check }),
+    ]),
   );
 }
 
-const mixes = { '': [name, count, flag, text, amount], ', types only': [text, amount, flag] };
+const mixed = [name, count, flag, text, amount];
 
 const cases = [
   { name: '`Validator.record`, valid', compiled: false, isValid: true, target: 0.7 },
@@ -162,11 +168,18 @@ const cases = [
   { name: 'compiled record, invalid', compiled: true, isValid: false, target: 0.2 },
 ];
 
-export default Object.entries(mixes).flatMap(([suffix, kinds]) =>
-  cases.map(({ name, compiled, isValid, target }) => ({
+/** The usual record, and then at one size the two that are hardest for `record`. */
+const variants = [
+  { suffix: '', kinds: mixed, extra: {}, sizes: [4, 16, 64] },
+  { suffix: ', types only', kinds: [text, amount, flag], extra: {}, sizes: [16] },
+  { suffix: ', an unknown key', kinds: mixed, extra: { unknown: 1 }, sizes: [16] },
+];
+
+export default variants.flatMap(({ suffix, sizes, ...variant }) =>
+  cases.map(({ name, target, ...mode }) => ({
     name: name + suffix,
-    sizes: [4, 16, 64],
+    sizes,
     target,
-    contenders: (size: number) => contenders(kinds, size, compiled, isValid),
+    contenders: (size: number) => contenders(size, { ...variant, ...mode }),
   })),
 ) satisfies RuntimeWorkload[];

@@ -101,7 +101,7 @@ describe.each<[string, Prepare]>([
   });
 
   describe('a wide record whose input has just its keys', () => {
-    const keys = [...'abcdefghij'.split('')];
+    const keys = 'abcdefghij'.split('');
     const input = Object.freeze(Object.fromEntries(keys.map((key) => [key, 0])));
     const shape = Object.fromEntries(keys.map((key) => [key, V.optional(V.number())]));
 
@@ -116,6 +116,11 @@ describe.each<[string, Prepare]>([
       let reads = 0;
       const shifty = Object.defineProperty({ ...input }, 'a', { get: () => (reads++ === 0 ? 0 : 'text') });
       expect(prepare(V.record(shape))(shifty)).toStrictEqual(valid(input));
+    });
+
+    test('does not take an inherited key for one of them', () => {
+      const { j, ...own } = input;
+      expect(prepare(V.record(shape))(Object.assign(Object.create({ j }), own))).toStrictEqual(valid(own));
     });
 
     test('salvages only its valid fields', () => {

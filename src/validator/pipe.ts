@@ -27,6 +27,6 @@ export const pipe: Pipe<'Validator.pipe'> = (...stages: unknown[]): never => {
       for (let index = 1; result.ok && index < members.length; index++) result = members[index]!(result.value, context);
       return result;
     },
-    { kind: 'pipe', members },
+    { kind: 'pipe', members, passes },
   ) as never;
 };

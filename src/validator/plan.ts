@@ -26,6 +26,8 @@ export type Plan = Part & {
   readonly gather?: Gather;
   /** On a record validator: the keys of its shape, with which `crossCheck` refuses an unknown one. */
   readonly keys?: readonly PropertyKey[] | undefined;
+  /** A quicker way to learn that the validator would give back this input. It never holds for `undefined`. */
+  readonly passes?: ((input: unknown) => boolean) | undefined;
   /** Anything that the validator's maker wants to find again with `markOf`. */
   readonly mark?: unknown;
 };

@@ -19,7 +19,7 @@ export function string(message?: string): Validator<unknown, string> {
   demandMessage(message, 'Validator.string');
   return define(
     (input) => (typeof input === 'string' ? { ok: true, value: input } : mismatch('a string', input, message)),
-    { kind: 'string' },
+    { kind: 'string', passes: (input) => typeof input === 'string' },
   );
 }
 
@@ -40,7 +40,7 @@ export function number(message?: string): Validator<unknown, number> {
       if (typeof input !== 'number') return mismatch('a number', input, message);
       return Number.isFinite(input) ? { ok: true, value: input } : fail('invalid', message ?? 'Must be finite');
     },
-    { kind: 'number' },
+    { kind: 'number', passes: Number.isFinite },
   );
 }
 
@@ -64,7 +64,7 @@ export function integer(message?: string): Validator<unknown, number> {
         ? fail('out_of_range', message ?? 'Has too many digits to be held exactly')
         : fail('invalid', message ?? 'Must be a whole number');
     },
-    { kind: 'integer' },
+    { kind: 'integer', passes: Number.isSafeInteger },
   );
 }
 
@@ -82,7 +82,7 @@ export function boolean(message?: string): Validator<unknown, boolean> {
   demandMessage(message, 'Validator.boolean');
   return define(
     (input) => (typeof input === 'boolean' ? { ok: true, value: input } : mismatch('a boolean', input, message)),
-    { kind: 'boolean' },
+    { kind: 'boolean', passes: (input) => typeof input === 'boolean' },
   );
 }
 
@@ -114,6 +114,6 @@ export function literal<const Values extends readonly Primitive[]>(
       if (values.includes(input as Primitive)) return { ok: true, value: input as Primitive };
       return input === undefined ? mismatch('', input) : fail('invalid', message);
     },
-    { kind: 'literal', values },
+    { kind: 'literal', values, passes: (input) => input !== undefined && values.includes(input as Primitive) },
   );
 }

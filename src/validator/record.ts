@@ -59,35 +59,39 @@ export function refuseUnknown(input: object, keys: readonly PropertyKey[], issue
   }
 }
 
-/** Whether the keys that a spread would copy are just these, in this order. */
-function hasOnly(input: object, keys: readonly PropertyKey[]): boolean {
-  const names = Object.keys(input);
-  return (
-    names.length === keys.length &&
-    names.every((name, index) => name === keys[index]) &&
-    !Object.getOwnPropertySymbols(input).length
-  );
+/** A copy of the input, if its own keys are just these, in this order. */
+function copyIfExact(input: object, keys: readonly PropertyKey[]): object | undefined {
+  let count = 0;
+  for (const name in input) if (name !== keys[count++]) return undefined;
+  if (count < keys.length || Object.getOwnPropertySymbols(input).length > 0) return undefined;
+  const copy = { ...input };
+  // The loop also counted inherited keys. Listing the copy's keys besides puts `Object.values` on V8's fast path.
+  return Object.keys(copy).length === count ? copy : undefined;
 }
 
 /** Builds a record from what each member answers for its field. */
 export function gatherFields({ keys, members, strict }: RecordParts<Run>): Gather {
+  const shortcuts = members.map((member) => member['~motley']?.passes);
   return (input, context, issues, wholeOnly) => {
     if (!isRecord(input)) {
       issues.push(mismatch('an object', input).errors[0]);
       return undefined;
     }
     // From about eight fields up, copying the input whole and correcting the copy is faster than adding key by key.
-    const isCopy = keys.length > 7 && hasOnly(input, keys);
-    const fields = isCopy ? { ...input } : {};
-    const copied = isCopy && Object.values(fields);
+    const copy = keys.length > 7 ? copyIfExact(input, keys) : undefined;
+    const copied = copy && Object.values(copy);
+    const fields = copy ?? {};
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!;
-      const given = copied ? copied[index] : getOwn(input, key);
-      const result = members[index]!(given, context);
-      const value = result.ok ? result.value : addIssues(issues, result.errors, key);
-      if (wholeOnly && issues.length) continue;
-      if (value === undefined) isCopy && Reflect.deleteProperty(fields, key);
-      else if (!isCopy || !Object.is(value, given)) setOwn(fields, key, value);
+      let value = copied ? copied[index] : getOwn(input, key);
+      if (!shortcuts[index]?.(value)) {
+        const result = members[index]!(value, context);
+        if (!result.ok) addIssues(issues, result.errors, key);
+        value = result.ok ? result.value : undefined;
+      } else if (copy) continue;
+      if (wholeOnly && issues.length > 0) continue;
+      if (value !== undefined) setOwn(fields, key, value);
+      else if (copy) Reflect.deleteProperty(fields, key);
     }
     if (strict) refuseUnknown(input, keys, issues);
     return fields;

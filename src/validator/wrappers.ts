@@ -56,6 +56,7 @@ export function optional<F extends Field>(
   return define((input, context) => (input === undefined ? { ok: true, value: input } : inner(input, context)), {
     kind: 'optional',
     inner,
+    passes: inner['~motley']?.passes,
   }) as never;
 }
 

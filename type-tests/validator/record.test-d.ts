@@ -66,7 +66,7 @@ interface Taken extends Issue {
 }
 const own = V.record({
   a: (x) => (x === 1 ? valid(true) : x === 2 ? invalid(404) : invalid(new RangeError())),
-  b: (_): Validated<string, Taken> => valid(''),
+  b: (_input): Validated<string, Taken> => valid(''),
 });
 export type Own = [
   Expect<Equal<V.OutputOf<typeof own>, { a: boolean; b: string }>>,
@@ -81,7 +81,7 @@ export type Own = [
     >
   >,
 ];
-const refused = V.record({ a: V.string(), b: (_) => invalid(404) })({});
+const refused = V.record({ a: V.string(), b: (_input) => invalid(404) })({});
 if (!refused.ok && 'error' in refused.errors[0]) assertType(refused.errors[0].error).is<number>();
 
 // Fields that need more than `unknown` narrow the input.

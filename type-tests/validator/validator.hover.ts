@@ -4,4 +4,4 @@ import * as V from 'motley-ts/validator';
 export const user = V.record({ name: V.string(), tags: V.array(V.string()) }); // hover: V.RecordValidator<unknown, { name: string; tags: string[] }, V.Issue, unknown>
 export const age = V.pipe(V.integer(), V.min(18)); // hover: V.Validator<unknown, number, V.Issue, unknown>
 export const pair = V.tuple([age, V.string()]); // hover: V.Validator<unknown, [number, string], V.Issue, unknown>
-export const own = V.pipe((_: string) => invalid(404)); // hover: V.Validator<string, never, V.CustomIssue<number>, unknown>
+export const own = V.pipe((_text: string) => invalid(404)); // hover: V.Validator<string, never, V.CustomIssue<number>, unknown>
