@@ -33,7 +33,7 @@ const items = Validator.array(
 );
 
 const row = Parse.fields({ sku: Parse.text(), qty: Validator.pipe(Parse.integer(), Validator.min(1)) });
-const form = Validator.map(Parse.fields({ items: Parse.list(row) }), (order) => order.items);
+const form = Validator.map(Parse.fields({ items: Parse.list(row) }, { maxIndex: 100_000 }), (order) => order.items);
 
 const post = (quantities: number[]): URLSearchParams =>
   new URLSearchParams(
@@ -43,6 +43,10 @@ const post = (quantities: number[]): URLSearchParams =>
     ]),
   );
 
+const records = (quantities: number[]): unknown => quantities.map((qty) => ({ sku: `sku-${qty}`, qty }));
+
+// A usual result fits the engine's young generation and one ten times as large does not, so that step also pays for the
+// collector's copying. The step after it, marked "large", shows the growth of our own work.
 export default [
   ...workloads(
     'Validated.traverse',
@@ -50,6 +54,8 @@ export default [
     (quantities) => quantities,
     (quantities) => traverse(quantities, positive),
   ),
-  ...workloads('Validator.array', 10_000, (quantities) => quantities.map((qty) => ({ sku: `sku-${qty}`, qty })), items),
+  ...workloads('Validator.array', 10_000, records, items),
+  ...workloads('Validator.array, large', 100_000, records, items),
   ...workloads('Parse.fields', 1000, post, form),
+  ...workloads('Parse.fields, large', 10_000, post, form),
 ] satisfies GrowthWorkload[];

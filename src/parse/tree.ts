@@ -5,7 +5,7 @@ import type { Limits, Steps } from './field-name.js';
 
 /** What was sent under one name, and under the longer names that start with it. */
 export interface Branch {
-  readonly values: unknown[];
+  values: unknown[] | undefined;
   /** Whether the name ended in `[]`, which makes a list even of one value. */
   listed: boolean;
   children: Map<string | number, Branch> | undefined;
@@ -15,7 +15,7 @@ export interface Branch {
 export const repeats: WeakSet<object> = new WeakSet();
 
 export function newBranch(): Branch {
-  return { values: [], listed: false, children: undefined };
+  return { values: undefined, listed: false, children: undefined };
 }
 
 export function insert(root: Branch, { steps, listed }: Steps, value: unknown): void {
@@ -27,11 +27,12 @@ export function insert(root: Branch, { steps, listed }: Steps, value: unknown): 
   }
   branch.listed ||= listed;
   // An object cannot repeat a key, so frameworks put the values of `tags[]` in one array.
-  if (listed && Array.isArray(value)) for (const item of value) branch.values.push(item);
-  else branch.values.push(value);
+  const sent: unknown[] = listed && Array.isArray(value) ? [...value] : [value];
+  if (branch.values) for (const item of sent) branch.values.push(item);
+  else branch.values = sent;
 }
 
-function leafData({ values, listed }: Branch): unknown {
+function leafData({ values = [], listed }: Branch): unknown {
   if (listed) return values;
   if (values.length === 1) return values[0];
   repeats.add(values);
@@ -54,23 +55,24 @@ export function toData(root: Branch, { maxIndex }: Limits): Validated<unknown, I
   // Holes cost memory and time but no input, so their total is bounded too.
   const maxHoles = 10 * maxIndex;
   let holes = 0;
-  const top: { value?: unknown } = {};
-  const pending: [Branch, object, string | number][] = [[root, top, 'value']];
-  for (const [branch, parent, key] of pending) {
-    const { children } = branch;
-    if (children === undefined) {
-      setOwn(parent, key, leafData(branch));
-      continue;
-    }
-    if (branch.values.length > 0) return fail('invalid', 'A name in this field has both a value and parts of its own');
-    const length = lengthOf(children.keys());
-    if (length !== undefined) holes += length - children.size;
+  const unfilled: [Branch, object][] = [];
+  const start = (branch: Branch): unknown => {
+    if (branch.children === undefined) return leafData(branch);
+    const length = lengthOf(branch.children.keys());
+    if (length !== undefined) holes += length - branch.children.size;
+    const container = length === undefined ? {} : [];
+    unfilled.push([branch, container]);
+    return container;
+  };
+
+  const value = start(root);
+  for (let next = unfilled.pop(); next; next = unfilled.pop()) {
+    const [{ values, children }, container] = next;
+    if (values) return fail('invalid', 'A name in this field has both a value and parts of its own');
     if (holes > maxHoles) {
       return fail('out_of_range', `The indices in this field skip more than ${maxHoles} places (ten times maxIndex)`);
     }
-    const container = length === undefined ? {} : [];
-    setOwn(parent, key, container);
-    for (const [step, child] of children) pending.push([child, container, step]);
+    children!.forEach((child, step) => setOwn(container, step, start(child)));
   }
-  return { ok: true, value: top.value };
+  return { ok: true, value };
 }
