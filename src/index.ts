@@ -27,3 +27,8 @@ export type Validator<In, Out, E = Issue, Context = unknown> = import('./validat
   E,
   Context
 >;
+export type HMap<Relation extends readonly [unknown, unknown]> = import('./hmap/index.js').HMap<Relation>;
+export type Zipper<
+  Tree = unknown,
+  Path extends readonly number[] = readonly number[],
+> = import('./zipper/index.js').Zipper<Tree, Path>;

@@ -11,10 +11,11 @@ const samples = {
   undefined,
   array: [],
 };
+const guards = { ...Is };
 const values = [...Object.values(samples), {}, { length: 0 }, new String('')];
 
 test.each(Object.keys(samples) as (keyof typeof samples)[])('Is.%s accepts its own kind and no other', (name) => {
-  expect(values.filter((value) => Is[name](value))).toStrictEqual([samples[name]]);
+  expect(values.filter((value) => guards[name](value))).toStrictEqual([samples[name]]);
 });
 
 test('Is.unknown accepts everything', () => {

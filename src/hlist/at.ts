@@ -1,9 +1,9 @@
 import type { Reversed } from './reverse.js';
-import { expectInteger, type IndexProblem, type IsWide } from '../internal/count.js';
+import { expectInteger, type HasIndex, type IndexProblem, type IsWide } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { Checked, List, Parts, Shaped, Variants } from '../internal/shape.js';
-import type { CutAfter } from './cut.js';
+import type { Checked, IsFixed, List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { CutAfter, CutAt } from './cut.js';
 import { mapElements } from './elements.js';
 
 /**
@@ -31,7 +31,9 @@ export type ElementAt<V extends List, Index extends number> = V extends unknown
   ? IsWide<Index> extends true
     ? V[number] | undefined
     : `${Index}` extends `-${infer Back extends number}`
-      ? FromStart<[never, ...Reversed<V>], Back>
+      ? [IsFixed<V>, HasIndex<V, Index>] extends [true, true]
+        ? CutAt<V, Index>[1][0]
+        : FromStart<[never, ...Reversed<V>], Back>
       : FromStart<V, Index>
   : never;
 

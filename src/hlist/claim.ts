@@ -132,17 +132,35 @@ type IntersectEach<T extends List, Wanted extends List> = T extends unknown
 
 // To keep the order of the tuple, go by elements: each takes the first free guard that accepts it, which comes to the
 // same claims. Among the items of a rest element, order is lost.
-type Keep<V extends List, Free extends List, Done extends List> = [
-  Matching<V[number], AsGuards<Free>[number]>,
-] extends [never]
+type Keep<V extends List, Free extends List, Done extends List> = Free extends readonly []
   ? Done
-  : V extends readonly [infer Next, ...infer Rest]
-    ? Offer<Next, Free, []> extends infer Outcome
-      ? Outcome extends [infer Kept extends List, infer StillFree extends List]
-        ? Keep<Rest, StillFree, [...Done, ...Kept]>
+  : SkipEights<V, AsGuards<Free>[number]> extends infer Left extends List
+    ? Left extends readonly [infer Next, ...infer Rest]
+      ? Offer<Next, Free, []> extends infer Outcome
+        ? Outcome extends [infer Kept extends List, infer StillFree extends List]
+          ? Keep<Rest, StillFree, [...Done, ...Kept]>
+          : never
         : never
-      : never
-    : [...Done, ...Matching<V[number], AsGuards<Free>[number]>[]];
+      : [Matching<Left[number], AsGuards<Free>[number]>] extends [never]
+        ? Done
+        : [...Done, ...Matching<Left[number], AsGuards<Free>[number]>[]]
+    : never;
+
+type SkipEights<V, G> = V extends readonly [
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  infer E,
+  infer F,
+  infer H,
+  infer I,
+  ...infer Rest,
+]
+  ? [Matching<A | B | C | D | E | F | H | I, G>] extends [never]
+    ? SkipEights<Rest, G>
+    : V
+  : V;
 
 type AsGuards<Wanted extends List> = { [K in keyof Wanted]: AsGuard<Wanted[K]> };
 

@@ -15,7 +15,7 @@ export type CutAfter<V extends List, N extends number> = V extends unknown
       : CutFixed<V, N>
   : never;
 
-// Inference does the cutting, so the cost does not grow with the length.
+// Inference does the cutting, which is far cheaper than a step for each element.
 type CutFixed<V extends List, N extends number> = `${N}` extends keyof V
   ? V extends readonly [...Copies<N>, ...infer Back]
     ? V extends readonly [...infer Front, ...Back]

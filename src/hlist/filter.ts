@@ -2,7 +2,7 @@ import { expectArray } from '../internal/expect.js';
 import type { Failing, Guard, Matching } from '../internal/guard.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
-import { type AsGuard, type GuardProblem, testOf } from './find.js';
+import { type AsGuard, type Certain, type Foreign, type GuardProblem, testOf } from './find.js';
 import type { Join } from './join.js';
 
 /**
@@ -48,11 +48,26 @@ export type Partition<T extends List, Wanted> = [T, Wanted] extends [unknown, un
   : never;
 
 type Sift<Name extends string, T extends List, G, Keep> = T extends unknown
-  ? Shaped<T, Join<Keep extends true ? Kept<Variants<T>, G> : Dropped<Variants<T>, G>>, GuardProblem<Name, T, G>>
+  ? Shaped<T, Join<Chunks<Variants<T>, G, Keep>>, GuardProblem<Name, T, G>>
   : never;
 
-type Kept<V extends List, G> = { [K in keyof V]: Chunk<Matching<V[K], G>, Failing<V[K], G>> };
-type Dropped<V extends List, G> = { [K in keyof V]: Chunk<Failing<V[K], G>, Matching<V[K], G>> };
+// Most elements are settled by plain assignability, which `any` would defeat.
+type Chunks<V extends List, G, Keep> = unknown extends V[number]
+  ? Sifted<V, G, Keep, never, never>
+  : Keep extends true
+    ? Sifted<V, G, Keep, Certain<G>, Foreign<G>>
+    : Sifted<V, G, Keep, Foreign<G>, Certain<G>>;
+
+type Sifted<V extends List, G, Keep, Stays, Goes> = {
+  [K in keyof V]: [V[K]] extends [Stays]
+    ? [V[K]]
+    : [V[K]] extends [Goes]
+      ? []
+      : Keep extends true
+        ? Chunk<Matching<V[K], G>, Failing<V[K], G>>
+        : Chunk<Failing<V[K], G>, Matching<V[K], G>>;
+};
+
 type Chunk<Stays, Goes> = [Stays] extends [never] ? [] : [Goes] extends [never] ? [Stays] : [] | [Stays];
 
 type PartitionEach<T extends List, G> = T extends unknown

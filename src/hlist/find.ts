@@ -1,6 +1,6 @@
 // What the operators that go by a guard share. Their type operators take the type of a guard, or simply the type to look for.
 import { expectFunction } from '../internal/expect.js';
-import type { Domain, Failing, Guard, Matching } from '../internal/guard.js';
+import type { ClassGuard, Domain, Failing, Guard, Guarded, Matching } from '../internal/guard.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { List, Parts, Variants } from '../internal/shape.js';
 import type { PlaceText } from './elements.js';
@@ -13,6 +13,18 @@ export type AsGuard<Wanted> = 0 extends 1 & Wanted
     : [Wanted] extends [Guard]
       ? Wanted
       : (value: unknown) => value is Wanted;
+
+/** A type all of whose values the guard accepts. */
+export type Certain<G> = [Failing<Guarded<G>, G>] extends [never]
+  ? G extends ClassGuard<unknown>
+    ? never
+    : Guarded<G>
+  : never;
+
+/** The kinds of primitive that the guard never accepts. */
+export type Foreign<G> =
+  | ([Guarded<G>] extends [string] ? number | boolean | null | undefined : never)
+  | ([Guarded<G>] extends [number] ? string | boolean | null | undefined : never);
 
 /** The elements that the guard must not be asked about, because its parameter is narrower. */
 export type GuardProblem<Name extends string, T extends List, G> =

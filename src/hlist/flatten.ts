@@ -14,7 +14,8 @@ import { type Join, appendAll } from './join.js';
  */
 export type Flatten<T extends List> = T extends unknown ? Shaped<T, Join<Chunks<Variants<T>>>> : never;
 
-type Chunks<V extends List> = { [K in keyof V]: Chunk<V[K]> };
+type Chunks<V extends List> = V extends readonly List[] ? (unknown extends V[number] ? Wrapped<V> : V) : Wrapped<V>;
+type Wrapped<V extends List> = { [K in keyof V]: Chunk<V[K]> };
 
 // An element such as `unknown` or `object` may be an array of anything.
 type Chunk<X> = [X] extends [List]

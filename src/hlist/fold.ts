@@ -1,3 +1,5 @@
+import type { Output } from '../poly/call.js';
+import type { Fill, PatternFor } from '../poly/pattern.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { Element, List, Shaped, Variants } from '../internal/shape.js';
 import type { Folder } from '../poly/shapes.js';
@@ -15,7 +17,7 @@ import { type Final, type Problem, type Seed, type Steps, type Direction, runSte
  * ```
  */
 export type FoldLeft<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
-  ? Final<T, LeftWalk<'HList.foldLeft', T, Initial, F>>
+  ? Final<T, FoldWalk<'HList.foldLeft', Variants<T>, Initial, F, 'left'>>
   : never;
 
 /**
@@ -29,7 +31,7 @@ export type FoldLeft<T extends List, Initial, F> = [T, Initial, F] extends [unkn
  * ```
  */
 export type FoldRight<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
-  ? Final<T, RightWalk<'HList.foldRight', T, Initial, F>>
+  ? Final<T, FoldWalk<'HList.foldRight', Reversed<Variants<T>>, Initial, F, 'right'>>
   : never;
 
 /**
@@ -59,6 +61,33 @@ export type ScanLeft<T extends List, Initial, F> = [T, Initial, F] extends [unkn
 export type ScanRight<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
   ? ScanRightEach<T, Initial, F>
   : never;
+
+// A function with a pattern that accepts its own results needs no check at each step.
+type FoldWalk<Name extends string, V extends List, Initial, F, From extends Direction> = V extends unknown
+  ? [number extends V['length'] ? false : PatternFor<F, [Initial | Output<F>, V[number]]>] extends [[infer Found]]
+    ? FillEach<Found, V, Initial>
+    : Steps<Name, V, Initial, F, From>
+  : never;
+
+type FillEach<P, V, Acc> = V extends readonly [
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  infer E,
+  infer F,
+  infer G,
+  infer H,
+  ...infer Rest,
+]
+  ? FillEach<
+      P,
+      Rest,
+      Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Acc, A>, B>, C>, D>, E>, F>, G>, H>
+    >
+  : V extends readonly [infer A, ...infer Rest]
+    ? FillEach<P, Rest, Fill<P, Acc, A>>
+    : { last: Acc };
 
 type LeftWalk<Name extends string, T extends List, Initial, F> = Steps<Name, Variants<T>, Initial, F, 'left'>;
 type RightWalk<Name extends string, T extends List, Initial, F> = Steps<
@@ -103,7 +132,7 @@ function scan(name: string, from: Direction, tuple: List, initial: unknown, f: u
 export function foldLeft<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<LeftWalk<'HList.foldLeft', T, Initial, F>>> & F,
+  f: Refuse<Problem<FoldWalk<'HList.foldLeft', Variants<T>, Initial, F, 'left'>>> & F,
 ): FoldLeft<T, Initial, F> {
   return runSteps('HList.foldLeft', 'left', tuple, initial, f) as never;
 }
@@ -121,7 +150,7 @@ export function foldLeft<const T extends List, Initial, F extends Folder<Initial
 export function foldRight<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<RightWalk<'HList.foldRight', T, Initial, F>>> & F,
+  f: Refuse<Problem<FoldWalk<'HList.foldRight', Reversed<Variants<T>>, Initial, F, 'right'>>> & F,
 ): FoldRight<T, Initial, F> {
   return runSteps('HList.foldRight', 'right', tuple, initial, f) as never;
 }

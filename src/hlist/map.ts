@@ -1,3 +1,4 @@
+import type { Fill, PatternFor } from '../poly/pattern.js';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { Element, List, Shaped, Variants } from '../internal/shape.js';
@@ -23,12 +24,16 @@ type MapEach<T extends List, F> = T extends unknown
   ? Shaped<T, Results<Variants<T>, F>, MapProblem<'HList.map', Variants<T>, F>>
   : never;
 
-type Results<V extends List, F> = { [K in keyof V]: Result<F, [V[K]]> };
+type Results<V extends List, F> = PatternFor<F, [V[number]]> extends [infer Found] ? Filled<V, Found> : Called<V, F>;
+type Filled<V extends List, Found> = { [K in keyof V]: Fill<Found, V[K], never> };
+type Called<V extends List, F> = { [K in keyof V]: Result<F, [V[K]]> };
 
 /** Why the function cannot be called with each element of a variant, or `never`. */
 export type MapProblem<Name extends string, V extends List, F> = Function extends F
   ? never
-  : { [K in keyof V]: CallProblem<Name, PlaceText<K>, F, [V[K]]> }[number];
+  : PatternFor<F, [V[number]]> extends false
+    ? { [K in keyof V]: CallProblem<Name, PlaceText<K>, F, [V[K]]> }[number]
+    : never;
 
 /**
  * The type of `flatMap`.
@@ -46,18 +51,18 @@ type FlatMapEach<T extends List, F> = T extends unknown
   ? Shaped<T, Join<AsChunks<Results<Variants<T>, F>>>, FlatMapProblem<Variants<T>, F>>
   : never;
 
-type AsChunks<V extends List> = {
-  [K in keyof V]: 0 extends 1 & V[K] ? unknown[] : V[K] extends List ? V[K] : unknown[];
-};
+type AsChunks<V extends List> = Extract<unknown extends V[number] ? Loosely<V> : V, readonly List[]>;
+type Loosely<V extends List> = { [K in keyof V]: unknown extends V[K] ? unknown[] : Extract<V[K], List> };
 
 type FlatMapProblem<V extends List, F> = Function extends F
   ? never
-  : | MapProblem<'HList.flatMap', V, F>
-    | {
-        [K in keyof V]: Result<F, [V[K]]> extends List
-          ? never
-          : `HList.flatMap: the result for ${PlaceText<K>} is not an array`;
-      }[number];
+  : MapProblem<'HList.flatMap', V, F> | NotArrays<Results<V, F>>;
+
+type NotArrays<V extends List> = V extends readonly List[]
+  ? never
+  : {
+      [K in keyof V]: V[K] extends List ? never : `HList.flatMap: the result for ${PlaceText<K>} is not an array`;
+    }[number];
 
 // A tuple among the expected results has `[x, x]` inferred as a pair and not as an array.
 type Spreader<A> = (<X extends A>(x: X) => List | []) | Function;

@@ -1,5 +1,6 @@
 // Every edit at an index is a patch: take out some elements there, and put others in.
 import {
+  type Copies,
   type CountInProblem,
   type CountProblem,
   expectCount,
@@ -8,7 +9,7 @@ import {
 } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { List, Shaped, Variants } from '../internal/shape.js';
+import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
 import type { CutAfter, CutAt } from './cut.js';
 
 /**
@@ -69,12 +70,25 @@ export type Edit<
 > = T extends unknown
   ? Index extends unknown
     ? Count extends unknown
-      ? Edited<Variants<T>, Index, Variants<Items>, Count, Past> extends infer Edits extends List
-        ? Shaped<T, 0 extends 1 & Items ? unknown[] : Edits, EditProblem<Name, T, Index, Count, Past>>
-        : never
+      ? Direct<T, Index, Count> extends [infer Front extends List, infer Back extends List]
+        ? Shaped<T, [...Front, ...Inserted<Items>, ...Back]>
+        : Shaped<T, Edited<Variants<T>, Index, Inserted<Items>, Count, Past>, EditProblem<Name, T, Index, Count, Past>>
       : never
     : never
   : never;
+
+type Inserted<Items extends List> = 0 extends 1 & Items ? unknown[] : Variants<Items>;
+
+// The common case, an edit inside a fixed tuple, takes two inferences.
+type Direct<T extends List, Index extends number, Count extends number> = `${Index | Count}` extends keyof T
+  ? IsFixed<T> extends true
+    ? T extends readonly [...Copies<Index>, ...Copies<Count>, ...infer Back]
+      ? T extends readonly [...infer Front, ...Copies<Count>, ...Back]
+        ? [Front, Back]
+        : false
+      : false
+    : false
+  : false;
 
 type Edited<V extends List, Index extends number, Items extends List, Count extends number, Past> = V extends unknown
   ? Allows<V, Index, Count, Past> extends true

@@ -1,8 +1,8 @@
 // The operators that act on the first element that a guard accepts.
 import { expectArray } from '../internal/expect.js';
-import type { Guard, Matching } from '../internal/guard.js';
+import type { Guard } from '../internal/guard.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
 
 /**
@@ -69,7 +69,7 @@ type First<Name extends Operation, T extends List, G, Item = never> = T extends 
 
 type Problem<Name extends Operation, T extends List, G> = T extends unknown
   ? [GuardProblem<Name, T, G>] extends [never]
-    ? [Matching<Element<T>, G>] extends [never]
+    ? [Find<Variants<T>, G>] extends [[unknown]]
       ? 0 extends 1 & T
         ? never
         : `HList.${Name}: no element matches the guard`

@@ -1,9 +1,8 @@
 // The walk that folds, reductions and scans share.
 import { expectArray } from '../internal/expect.js';
 import type { Checked, List, Parts } from '../internal/shape.js';
-import type { CallProblem, Result } from '../poly/call.js';
+import type { CallProblem, Output, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Output } from '../poly/compose.js';
 
 export type Direction = 'left' | 'right';
 
@@ -21,7 +20,9 @@ export type Steps<
   F,
   From extends Direction,
   Skipped extends List = [],
-> = Walk<{ name: Name; from: From; skipped: Skipped }, V, Acc, F, [Acc], []>;
+> = Function extends F
+  ? { last: unknown; all: unknown[] }
+  : Walk<{ name: Name; from: From; skipped: Skipped }, V, Acc, F, [Acc], []>;
 
 /** Why a walk that ended in `End` is refused, or `never`. */
 export type Problem<End> = End extends { problem: infer Message } ? Message : never;

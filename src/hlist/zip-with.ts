@@ -1,6 +1,7 @@
+import type { Fill, PatternFor } from '../poly/pattern.js';
 import { unexpected } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Element, List, Shaped } from '../internal/shape.js';
+import type { Element, Indexed, List, Shaped } from '../internal/shape.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Binary } from '../poly/shapes.js';
@@ -31,9 +32,12 @@ type ZipWithEach<Left extends List, Right extends List, F> = 0 extends 1 & Right
       >
     : never;
 
-type Combined<P extends List, F> = { [K in keyof P]: Result<F, Extract<P[K], List>> };
+type Combined<P extends List, F> =
+  PatternFor<F, Extract<P[number], List>> extends [infer Found] ? Filled<P, Found> : Called<P, F>;
+type Filled<P extends Indexed, Found> = Extract<{ [K in keyof P]: Fill<Found, P[K][0], P[K][1]> }, List>;
+type Called<P extends List, F> = { [K in keyof P]: Result<F, Extract<P[K], List>> };
 
-/** Why the function cannot be called with each of the pairs, or `never`. */
+/** Why the function cannot be called with each of the pairs, or `never`. Each is tried, as it may tie its arguments together. */
 export type PairProblem<Name extends string, P extends List, F> = Function extends F
   ? never
   : { [K in keyof P]: CallProblem<Name, PlaceText<K>, F, Extract<P[K], List>> }[number];

@@ -3,13 +3,21 @@ import { kindOf } from './describe.js';
 import type { IsFixed, List } from './shape.js';
 
 /** A tuple of `N` times `Item`, for a whole `N` below 10,000. It takes one step for each decimal digit. */
-export type Copies<N extends number | string, Item = unknown> = FromDigits<`${N}`, Item, []>;
+export type Copies<N extends number, Item = unknown> = N extends Digit
+  ? Few<Item>[`${N}`]
+  : FromDigits<`${N}`, Few<Item>, []>;
 
-type FromDigits<Digits, Item, Done extends List> = Digits extends `${infer Digit extends keyof Few<Item>}${infer Rest}`
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+type FromDigits<
+  Digits,
+  Table extends Record<`${Digit}`, List>,
+  Done extends List,
+> = Digits extends `${infer First extends `${Digit}`}${infer Rest}`
   ? FromDigits<
       Rest,
-      Item,
-      [...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Few<Item>[Digit]]
+      Table,
+      [...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Table[First]]
     >
   : Done;
 

@@ -28,7 +28,7 @@ export type Variants<T extends List> = T extends unknown
   : never;
 
 /** The type of any element. Unlike `T[number]`, it has `undefined` only if a value may really hold it. */
-export type Element<T extends List> = Variants<T>[number];
+export type Element<T extends List> = Variants<[...T]>[number];
 
 /** A variant as `[Prefix, Rest[], Suffix]`. A fixed one is all prefix. */
 export type Parts<V extends List> = number extends V['length']

@@ -1,36 +1,23 @@
+import type { Repaired } from './repair.js';
+import type { Fill, PatternFor } from './pattern.js';
 import type { IsEqual } from 'type-fest';
 import type { Binding, Bindings } from './bindings.js';
 import type { Refine } from './refine.js';
 
 /** What an ordinary function returns for arguments that it accepts: exact where possible, and otherwise wider. */
 export type PlainResult<F, Args extends readonly unknown[]> =
-  Signature<F> extends [infer Params extends readonly unknown[], infer Erased, infer Kind]
-    ? Kind extends 'overloaded'
-      ? Checked<F, Args, FirstOverload<Overloads<F>, Args>, unknown>
-      : [Kind, F] extends ['fixed', (...args: Args) => Erased]
-        ? Erased
-        : Bindings<Params, Args> extends infer Bound extends Binding
-          ? Checked<F, Args, Refine<Erased, { fn: F; params: Params; args: Args }, [], Bound>, Erased>
-          : never
-    : unknown;
+  PatternFor<F, Args> extends [infer Found] ? Fill<Found, Args[0], Args[1]> : Probed<F, Args>;
 
-// A result is fixed if the erased signature can stand in for the real one. The compiler lets it do so for `T['id']`
-// too, which gives itself away by vanishing with `T`.
-type Signature<F> = F extends (...args: infer Params) => infer Erased
-  ? [
-      Params,
-      Erased,
-      ((...args: Params) => Erased) extends F
-        ? F extends (...args: never[]) => never
-          ? 'generic'
-          : 'fixed'
-        : Overloads<F> extends [infer First, ...unknown[]]
-          ? IsEqual<First, [Params, Erased]> extends true
-            ? 'generic'
-            : 'overloaded'
-          : 'generic',
-    ]
-  : 'opaque';
+type Probed<F, Args extends readonly unknown[]> = F extends (...args: infer Params) => infer Erased
+  ? IsOverloaded<F, [Params, Erased]> extends true
+    ? Checked<F, Args, FirstOverload<Overloads<F>, Args>, unknown>
+    : Bindings<Params, Args> extends infer Bound extends Binding
+      ? Repaired<F, Args, Checked<F, Args, Refine<Erased, { fn: F; params: Params; args: Args }, [], Bound>, Erased>>
+      : never
+  : unknown;
+
+type IsOverloaded<F, Last> =
+  Overloads<F> extends [infer First, ...unknown[]] ? (IsEqual<First, Last> extends true ? false : true) : false;
 
 // No guess gets out without the compiler's word that the real signature agrees.
 type Checked<F, Args extends readonly unknown[], Guess, Wider> = F extends (...args: Args) => Guess

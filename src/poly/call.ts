@@ -70,6 +70,19 @@ export type Result<F, Args extends readonly unknown[]> = Function extends F
         : Applied<Definition[keyof Definition], Args>
     : PlainResult<F, Args>;
 
+/** Everything that `F` may return, whatever its arguments. */
+export type Output<F> = F extends { readonly [definition]: infer Definition }
+  ? Definition extends { cases: readonly (readonly [unknown, infer Handler])[] }
+    ? Output<Handler>
+    : Definition extends { second: infer Second }
+      ? Output<Second>
+      : Definition extends { declared: { result: infer Declared } }
+        ? Declared
+        : unknown
+  : F extends (...args: any) => infer Erased
+    ? Erased
+    : unknown;
+
 /** What stands in the way of the call, as `[cause, arguments]`, or `never`. */
 // A bare `Function` is what `F` is while the compiler has yet to look at an inline function.
 export type Gap<F, Args extends readonly unknown[]> = Function extends F

@@ -1,20 +1,6 @@
-import type { Poly } from './call.js';
+import type { Output, Poly } from './call.js';
 import { define, partialCaller, Uncovered } from './caller.js';
 import type { Unary } from './shapes.js';
-
-/** Everything that `F` may return, whatever its arguments. */
-export type Output<F> =
-  F extends Poly<infer Definition>
-    ? Definition extends { cases: readonly (readonly [unknown, infer Handler])[] }
-      ? Output<Handler>
-      : Definition extends { second: infer Second }
-        ? Output<Second>
-        : Definition extends { declared: { result: infer Declared } }
-          ? Declared
-          : unknown
-    : F extends (...args: any) => infer Erased
-      ? Erased
-      : unknown;
 
 function chain<Made>(name: string, first: unknown, second: unknown): Made {
   const callFirst = partialCaller(name, first);

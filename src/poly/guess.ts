@@ -1,6 +1,6 @@
 // Finds the type at one place in the result of a generic call, given the erased type `Node` that stands there. Every
 // candidate is boxed as `[Type]`, so that a union of candidates does not melt into one type.
-import type { Primitive, Simplify } from 'type-fest';
+import type { Simplify } from 'type-fest';
 import type { Binding } from './bindings.js';
 import type { Fits, Path, Site } from './probe.js';
 
@@ -107,9 +107,9 @@ type TupleSpreads<A, B> = [A] extends [readonly unknown[]]
   ? [...A, B] | [B, ...A] | ([B] extends [readonly unknown[]] ? [...A, ...B] : never)
   : never;
 
-type ObjectSpread<Node, Erased, Actual> = [Actual] extends [Primitive]
+type ObjectSpread<Node, Erased, Actual> = [Node] extends [Iterable<unknown> | PromiseLike<unknown> | Function]
   ? never
-  : [Node] extends [Erased]
+  : [Actual, Node] extends [object, Erased]
     ? Exclude<keyof Node, keyof Erased> extends infer Added extends keyof Node
       ? [[Added] extends [never] ? Actual : Actual & Simplify<Pick<Node, Added>>]
       : never

@@ -47,13 +47,30 @@ assertType(HList.map(objects, (x) => ({ ...x, id: 1 }))).is<
 declare const nested: [number[], number[][], unknown[]];
 assertType(HList.map(nested, (x) => [x])).is<[number[][], number[][][], unknown[][]]>();
 
+declare const loose: [unknown, 1];
+assertType(HList.map(loose, (x) => new Set([x]))).is<[Set<unknown>, Set<1>]>();
+declare const anything: any;
+assertType(HList.map(anything, (x) => [x])).is<any[][]>();
+
+// Where the compiler's own signature is untrue, the result is not.
+declare const keyed: [{ id: string; a: 1 }];
+assertType(HList.map(keyed, (x) => ({ ...x, id: 1 }))).is<[{ id: unknown; a: 1 }]>();
+assertType(HList.map(keyed, (x) => ({ ...x, id: true }))).is<[unknown]>();
+assertType(HList.map(mixed, async (x) => x)).is<[Promise<number>, Promise<string>, Promise<Date | null>]>();
+
+// Two arguments can be compared.
+assertType(HList.zipWith(row, row, (a, b) => a === b)).is<[boolean, boolean, boolean]>();
+assertType(HList.reduceLeft(['a', 'b'], (a, b) => (a < b ? a : b))).is<'a' | 'b'>();
+export const repeated = <L extends string[], R extends number[]>(l: L, r: R) =>
+  HList.zipWith(l, r, (a, b) => a.repeat(b));
+
 // A part that only looks like the erased parameter stays as it is.
 declare const other: number | string;
 assertType(HList.map(pair, (x) => ({ x, other }))).is<
   [{ x: number; other: number | string }, { x: string; other: number | string }]
 >();
 assertType(HList.map(pair, () => other)).is<[number | string, number | string]>();
-assertType(HList.map(pair, (x) => (_: number | string) => x)).is<
+assertType(HList.map(pair, (x) => (_other: number | string) => x)).is<
   [(_: number | string) => number, (_: number | string) => string]
 >();
 
@@ -64,7 +81,7 @@ assertType(HList.map(row, (x) => (typeof x === 'string' ? x.length : x))).is<
 
 // An instance keeps its class, and other types keep theirs.
 declare class Cell<T> {
-  private secret: T;
+  protected secret: T;
   constructor(value: T);
   get(): T;
 }
@@ -129,6 +146,10 @@ export type Wider = [
   Expect<Sound<<T>(x: T) => (keyof T)[], [{ a: 1 }], 'a'[]>>,
   Expect<Sound<<T>(x: T) => Extract<T, string>, ['a'], 'a'>>,
   Expect<Equal<Call<any, [1]>, unknown>>,
+  Expect<Equal<Call<<T>(x: T) => any, [1]>, any>>,
+  Expect<Equal<Call<<T>(x: T) => never, [1]>, never>>,
+  Expect<Equal<Call<<T>(x: T) => void, [1]>, void>>,
+  Expect<Equal<Call<<T>(x: T) => { x: T; loose: any }, [1]>, { x: 1; loose: any }>>,
 ];
 
 interface Overloaded {

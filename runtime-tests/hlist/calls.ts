@@ -1,0 +1,63 @@
+import * as HList from 'motley-ts/hlist';
+import * as Is from 'motley-ts/is';
+
+/** The functions as a caller in plain JavaScript has them. */
+export const untyped = HList as unknown as Record<keyof typeof HList, (...args: any[]) => any>;
+
+const second = (_: unknown, x: unknown) => x;
+
+/** For each function that takes a tuple of numbers first, good values for its other arguments. */
+export const otherArguments = (tuple: unknown): Partial<Record<keyof typeof HList, unknown[]>> => ({
+  prepend: [0],
+  append: [0],
+  concat: [tuple],
+  repeat: [2],
+  padTo: [5, 0],
+  head: [],
+  last: [],
+  tail: [],
+  init: [],
+  length: [],
+  hasLength: [3],
+  at: [1],
+  selectMany: [[1]],
+  take: [2],
+  drop: [2],
+  slice: [1, -1],
+  splitAt: [2],
+  group: [2],
+  updatedAt: [1, 0],
+  updateAtWith: [1, String],
+  insertAt: [1, 0],
+  removeAt: [1],
+  patch: [1, tuple, 1],
+  reverse: [],
+  rotateLeft: [1],
+  rotateRight: [1],
+  flatten: [],
+  select: [Is.number],
+  filter: [Is.number],
+  filterNot: [Is.number],
+  partition: [Is.number],
+  pluck: [Is.number],
+  sculpt: [[Is.number]],
+  replace: [Is.number, 0],
+  splitWhere: [Is.number],
+  union: [tuple, [Is.number]],
+  intersect: [[Is.number]],
+  diff: [[Is.number]],
+  map: [Number],
+  flatMap: [Array.of],
+  collect: [Number],
+  foldLeft: [0, second],
+  foldRight: [0, second],
+  reduceLeft: [second],
+  reduceRight: [second],
+  scanLeft: [0, second],
+  scanRight: [0, second],
+  foldMap: [{ empty: 0, combine: second }, Number],
+  zip: [tuple],
+  zipWith: [tuple, second],
+  zipConst: [0],
+  zipWithIndex: [],
+});
