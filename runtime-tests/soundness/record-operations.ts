@@ -139,6 +139,11 @@ export function recordOperations(mode: Mode): Operation[] {
     operation('update', '$0, $1, #', withKey, { text: functions, misuse: missing }),
     operation('merge', '$0, $1', fc.tuple(record, record)),
     operation('deepMerge', '$0, $1', fc.tuple(nested, nested)),
+    operation('mergeWith', '$0, $1, #', fc.tuple(record, record), {
+      text: fc.constantFrom('(a, b) => ({ a, b })', '(a) => a'),
+    }),
+    // The type of a fold covers every order, so it is never that of one result.
+    ...(mode.fixed ? [] : [operation('fold', '$0, null, (_, x) => ({ x })', fc.tuple(record))]),
     operation('keys', '$0', fc.tuple(record), { exact: arrayType }),
     operation('values', '$0', fc.tuple(record), { exact: arrayType }),
     operation('entries', '$0', fc.tuple(record), { exact: arrayType }),

@@ -3,8 +3,32 @@ import { keyText } from '../internal/describe.js';
 import { expectFunction } from '../internal/expect.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
-import type { Within } from './fields.js';
+import type { Indexed } from '../internal/shape.js';
+import type { Flat, Within } from './fields.js';
 import type { Id, IsFinite, Meeting, Name, Single, Spelled } from './key.js';
+
+/** Whether a closed record of new keys gives each old key one string of its own. Then no move needs a closer look. */
+export type IsOneToOne<NewKeys extends Indexed, Key = NewKeys[keyof NewKeys]> = [Key, IsFinite<Key>] extends [
+  string,
+  true,
+]
+  ? RoundTrips<NewKeys, Inverse<NewKeys>, Key & string>
+  : false;
+
+/** The fields of `R` under the keys that a table gives for theirs. */
+// The compiler explores the whole of a conditional type in an `as` clause, but not one behind a table.
+export type Rekeyed<R, NewKeys extends Indexed> = R extends unknown ? { [K in keyof R as NewKeys[K]]: R[K] } : never;
+
+/** The old keys by new key. */
+export type Inverse<NewKeys extends Indexed> = { [K in keyof NewKeys as NewKeys[K]]: K };
+
+type RoundTrips<There extends Indexed, Back extends Indexed, Key extends string> = {
+  [K in keyof There]: Back[There[K]];
+} extends { [K in keyof There]: K }
+  ? { [K in Key]: There[Back[K]] } extends { [K in Key]: K }
+    ? true
+    : false
+  : false;
 
 /** A value on its way to a key. */
 export interface Move<From, To, Value, Certainty> {
@@ -29,7 +53,7 @@ type AnyMove = Move<unknown, unknown, unknown, unknown>;
 type With<Moves, Certainty> = Extract<Moves, Move<unknown, unknown, unknown, Certainty>>;
 type Part<Moves, Key extends keyof AnyMove> = Moves extends AnyMove ? Moves[Key] : never;
 
-type ByKey<Moves> = { [M in Moves as Id<Part<M, 'to'>>]: M };
+type ByKey<Moves> = Flat<{ [M in Moves as Id<Part<M, 'to'>>]: M }>;
 
 /** The moves that may end at a key. */
 type Arrivals<Moves, Key> =
@@ -49,7 +73,9 @@ type Settled<Moves, Resolved, Key> = [Resolved] extends [never]
     ? Resolved
     : Part<Moves, 'value'> | (AreSeveral<Moves> extends true ? Resolved : never);
 
-type Filled<Moves, Resolved, Shape> = { [K in keyof Shape]: Settled<Arrivals<Moves, K>, Resolved, K> } & {};
+type Filled<Moves, Resolved, Shape> = Shape extends unknown
+  ? { [K in keyof Shape]: Settled<Arrivals<Moves, K>, Resolved, K> }
+  : never;
 
 /** The keys that two values are visibly aimed at. */
 type Collisions<Moves, Groups = ByKey<With<Moves, 'sure' | 'aimed'>>> = {
@@ -62,7 +88,7 @@ export type CollisionProblem<Fn extends string, Moves> = [Moves] extends [never]
   : `${Fn}: two values for key ${KeyText<Collisions<Moves>>}, and no resolver`;
 
 /** Every key that may result, optional and writable. */
-export type Targets<Moves> = { [M in Moves as Spelled<Part<M, 'to'>>]?: unknown };
+export type Targets<Moves> = [Moves] extends [unknown] ? { [M in Moves as Spelled<Part<M, 'to'>>]?: unknown } : never;
 
 /** The record that the moves make. `Shape` has its keys, all optional, and says which are readonly. */
 export type Assembled<Fn extends string, Moves, Resolved, Shape = Targets<Moves>> = [
@@ -83,6 +109,8 @@ export type Resolver<Moves, Resolved> = (
   key: Name<Part<Contested<Moves>, 'to'>>,
 ) => Resolved;
 
+export type AnyResolver = (values: any, key: any) => unknown;
+
 type AtLeastTwo<Value> = [Value, Value, ...Value[]];
 
 /** `origin` names the old key or position of a value, for the error. */
@@ -90,7 +118,7 @@ export function assemble(
   fn: string,
   keys: readonly (string | symbol)[],
   values: readonly unknown[],
-  resolve: unknown,
+  resolve: AnyResolver | undefined,
   origin: (index: number) => string,
 ): object {
   if (resolve !== undefined) expectFunction(fn, 'the resolver', resolve);
@@ -106,6 +134,6 @@ export function assemble(
     rivals.push(values[index]);
     contested.set(key, rivals);
   });
-  for (const [key, rivals] of contested) setOwn(result, key, (resolve as (...args: unknown[]) => unknown)(rivals, key));
+  for (const [key, rivals] of contested) setOwn(result, key, resolve?.(rivals, key));
   return result;
 }

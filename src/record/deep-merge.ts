@@ -1,28 +1,41 @@
 import { keyText } from '../internal/describe.js';
 import { ownKeys, setOwn } from '../internal/own.js';
-import type { Flat, Only } from './fields.js';
+import type { Contents, Except, Flat } from './fields.js';
 import { type AnyRecord, type BuiltIn, expectRecord, inheritedMembers, isObject, type RecordArg } from './input.js';
 import type { Joined, Meetings } from './join.js';
-import type { Without } from './key.js';
+import type { Unindexed } from './key.js';
 import type { AreSimple } from './merge.js';
 
-type Merged<Left, Right> =
+type Merged<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
+  ? `${keyof Left & (string | number)}` & `${keyof Right & (string | number)}` extends never
+    ? keyof Left & keyof Right extends never
+      ? Flat<Left & Right>
+      : Overlaid<Left, Right>
+    : Overlaid<Left, Right>
+  : Filled<Left, Right, Joined<Left, Right>>;
+
+type Overlaid<Left, Right> =
   AreSimple<Left, Right> extends true
-    ? Flat<
-        Only<Left, Without<keyof Left, keyof Right> & keyof Left> & {
-          [K in keyof Right]: K extends keyof Left ? Values<Left[K], Right[K]> : Right[K];
-        }
-      >
+    ? Flat<Except<Left, keyof Right> & Except<Right, keyof Left> & Shared<Left, Right, keyof Left & keyof Right>>
     : Filled<Left, Right, Joined<Left, Right>>;
 
-type Filled<Left, Right, Shape> = { [K in keyof Shape]: Outcome<Meetings<Left, Right, K>> } & {};
+type Shared<Left, Right, Keys extends keyof Right> = { [K in Keys]: Values<Left[K & keyof Left], Right[K]> };
+
+type Filled<Left, Right, Shape> = Shape extends unknown
+  ? { [K in keyof Shape]: Outcome<Meetings<Left, Right, K>> }
+  : never;
 
 type Outcome<Meeting> = Meeting extends [infer A, infer B] ? Values<A, B> : Meeting extends [infer A] ? A : never;
 
 type Atom = string | number | bigint | boolean | symbol | null | undefined | void | BuiltIn;
 
 /** What two values under the same key become. */
-type Values<A, B> = B extends Atom
+type Values<A, B> = B extends Literal ? (A extends Literal ? Merged<A, B> : Others<A, B>) : Others<A, B>;
+
+// Only the type of an object literal fits an index signature.
+type Literal = { [key: string]: unknown };
+
+type Others<A, B> = B extends Atom
   ? B
   : unknown extends B
     ? B
@@ -45,9 +58,8 @@ type Objects<A, B> = true extends MayBeInstance<A> | MayBeInstance<B>
     : B | Merged<A, B>
   : Merged<A, B>;
 
-// Only the type of an object literal fits an index signature. Any other type with a method, or with a private member, may
-// be that of a class, whose instances are not merged.
-type MayBeInstance<T> = T extends { [key: string]: unknown }
+// An interface with a method, or a type with a private member, may be that of a class, whose instances are not merged.
+type MayBeInstance<T> = T extends Literal
   ? false
   : T extends Error
     ? true
@@ -65,7 +77,10 @@ type MayBeInstance<T> = T extends { [key: string]: unknown }
  * type Merged = HRecord.DeepMerge<{ o: { a: 1 } }, { o: { b: 2 } }>; // type: { o: { a: 1; b: 2 } }
  * ```
  */
-export type DeepMerge<Left extends object, Right extends object> = unknown extends Left | Right
+export type DeepMerge<Left extends object, Right extends object> =
+  Contents<DeepMergeOf<Left, Right>> extends unknown ? DeepMergeOf<Left, Right> : never;
+
+type DeepMergeOf<Left extends object, Right extends object> = unknown extends Left | Right
   ? Left | Right
   : Left extends unknown
     ? Right extends unknown

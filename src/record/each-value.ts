@@ -1,7 +1,8 @@
 // What the operators that call a function on every value have in common.
 import type { KeyText } from '../internal/misuse.js';
 import type { CallProblem, Gap, PartialProblem } from '../poly/call.js';
-import type { Entry, Value } from './entries.js';
+import type { Entry } from './entries.js';
+import type { Field } from './fields.js';
 import type { IsFinite } from './key.js';
 
 /** A field as a message names it. */
@@ -11,15 +12,15 @@ export type FieldText<Key> = IsFinite<Key> extends true ? `key ${KeyText<Key>}` 
 // One question about all the values settles the usual case.
 export type ValuesProblem<Fn extends string, R, F, Partial = false> = unknown extends R
   ? never
-  : [Value<R>] extends [never]
+  : [Field<R>] extends [never]
     ? never
-    : [Gap<F, [Value<R>]>] extends [never]
+    : [Gap<F, [Field<R>]>] extends [never]
       ? never
       : R extends unknown
         ? FieldProblem<Fn, Entry<R>, F, Partial>
         : never;
 
-type FieldProblem<Fn extends string, Field, F, Partial> = Field extends [infer Key, infer Held]
+type FieldProblem<Fn extends string, Pair, F, Partial> = Pair extends [infer Key, infer Held]
   ? Partial extends true
     ? PartialProblem<Fn, FieldText<Key>, F, [Held]>
     : CallProblem<Fn, FieldText<Key>, F, [Held]>

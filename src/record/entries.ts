@@ -1,5 +1,5 @@
 import { ownKeys } from '../internal/own.js';
-import type { At, Held, IsClosed, NamedIds, Within } from './fields.js';
+import type { At, Field, Full, Held, IsClosed, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { IsFinite, Name } from './key.js';
 
@@ -13,13 +13,13 @@ import type { IsFinite, Name } from './key.js';
  * type Keys = HRecord.Keys<{ a: 1; 7: 2 }>; // type: ('a' | '7')[]
  * ```
  */
-export type Keys<R extends object> = unknown extends R
-  ? R
-  : R extends unknown
-    ? keyof R extends string
+export type Keys<R extends object> = R extends unknown
+  ? unknown extends R
+    ? R
+    : keyof R extends string
       ? (keyof R)[]
       : Name<keyof R>[]
-    : never;
+  : never;
 
 /**
  * The own enumerable keys, strings and then symbols. A number key is a string. The result is an array and not a tuple,
@@ -36,9 +36,6 @@ export function keys<R extends AnyRecord>(record: RecordArg<'HRecord.keys', R>):
   return ownKeys(expectRecord('HRecord.keys', record)) as Keys<R>;
 }
 
-/** Whatever a field may hold. */
-export type Value<R> = R extends unknown ? (IsClosed<R> extends true ? Held<R>[keyof R] : Within<R, keyof R>) : never;
-
 /**
  * The result of {@link values}.
  *
@@ -49,7 +46,7 @@ export type Value<R> = R extends unknown ? (IsClosed<R> extends true ? Held<R>[k
  * type Values = HRecord.Values<{ a: 1; b: 'two' }>; // type: (1 | 'two')[]
  * ```
  */
-export type Values<R extends object> = unknown extends R ? R : R extends unknown ? Value<R>[] : never;
+export type Values<R extends object> = R extends unknown ? (unknown extends R ? R : Field<R>[]) : never;
 
 /**
  * The values, in the order of {@link keys}. For a tuple, use `toHList`.
@@ -66,7 +63,9 @@ export function values<R extends AnyRecord>(record: RecordArg<'HRecord.values', 
   return ownKeys(fields).map((key) => fields[key]) as Values<R>;
 }
 
-type ClosedEntry<Fields, Key extends keyof Fields> = Key extends string ? [Key, Fields[Key]] : [Name<Key>, Fields[Key]];
+type StringEntry<R, Key extends keyof R> = Key extends unknown ? [Key, R[Key]] : never;
+
+type ClosedEntry<R, Key extends keyof R> = Key extends unknown ? [Name<Key>, R[Key]] : never;
 
 type OpenEntry<R, Key> = Key extends unknown ? [Name<Key>, At<R, Key>] : never;
 
@@ -75,7 +74,11 @@ type WideName<Key> = Key extends unknown ? (IsFinite<Key> extends true ? never :
 /** One `[key, value]` type for each named field and each index signature of one record. */
 export type Entry<R> =
   IsClosed<R> extends true
-    ? ClosedEntry<Held<R>, keyof R>
+    ? keyof R extends string
+      ? R extends Full<R>
+        ? StringEntry<R, keyof R>
+        : StringEntry<Held<R>, keyof R>
+      : ClosedEntry<Held<R>, keyof R>
     : OpenEntry<R, NamedIds<R>> | OpenEntry<R, WideName<keyof R>>;
 
 /**
@@ -88,7 +91,7 @@ export type Entry<R> =
  * type Entries = HRecord.Entries<{ a: 1; b: 'two' }>; // type: (['a', 1] | ['b', 'two'])[]
  * ```
  */
-export type Entries<R extends object> = unknown extends R ? R : R extends unknown ? Entry<R>[] : never;
+export type Entries<R extends object> = R extends unknown ? (unknown extends R ? R : Entry<R>[]) : never;
 
 /**
  * The `[key, value]` pairs, in the order of {@link keys}. Testing a pair's key narrows its value.

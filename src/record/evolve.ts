@@ -5,13 +5,13 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { KnownIds, NamedIds } from './fields.js';
+import type { Contents, KnownIds, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, isObject, type RecordArg } from './input.js';
 import type { LeftMeetings } from './join.js';
 import { deeper, type Deeper, type IsPending, type Records, type StepsFor, type StrayStep } from './steps.js';
 
 /** One record after one record of steps. */
-export type Evolved<R, Steps> = { [K in keyof R]: Outcome<LeftMeetings<R, Steps, K>> } & {};
+export type Evolved<R, Steps> = R extends unknown ? { [K in keyof R]: Outcome<LeftMeetings<R, Steps, K>> } : never;
 
 type Outcome<Meeting> = Meeting extends [infer Value, infer Step]
   ? Stepped<Value, Step>
@@ -68,7 +68,10 @@ type StepProblem<Value, Step, Path extends string> = Step extends Function
  * type Parsed = HRecord.Evolve<{ id: string; note: string }, { id: (s: string) => number }>; // type: { id: number; note: string }
  * ```
  */
-export type Evolve<R extends object, Steps extends object> = unknown extends R | Steps
+export type Evolve<R extends object, Steps extends object> =
+  Contents<EvolveOf<R, Steps>> extends unknown ? EvolveOf<R, Steps> : never;
+
+type EvolveOf<R extends object, Steps extends object> = unknown extends R | Steps
   ? R | Steps
   : [Problem<R, Steps, ''>] extends [never]
     ? R extends unknown

@@ -1,12 +1,13 @@
+import type { Primitive } from 'type-fest';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
 import type { ValuesProblem } from './each-value.js';
-import type { Value } from './entries.js';
-import type { Held } from './fields.js';
+import type { Field, Held, IsClosed } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
-import type { Keeps, Kept, Test } from './sieve.js';
+import type { AsTest, Keeps, Kept } from './sieve.js';
+import type { Step } from './steps.js';
 
 type How = 'filter' | 'collect';
 
@@ -25,19 +26,38 @@ type Shape<H extends How, R, Fields, F> = {
   [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends true ? K : never]: unknown;
 } & { [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends false ? never : K]?: unknown };
 
-type Filled<H extends How, Fields, F, Keys> = { [K in keyof Keys]: Kept<H, F, Fields[K & keyof Fields]> } & {};
+type Filled<H extends How, Fields, F, Keys> = Keys extends unknown
+  ? { [K in keyof Keys]: Kept<H, F, Fields[K & keyof Fields]> }
+  : never;
 
 /**
- * The result of {@link filter}, for the type of a guard or predicate.
+ * The result of {@link filter}, for the type of a guard or predicate, or for the type of value to keep.
  *
  * @example
  * ```ts
- * import type { HRecord, Is } from 'motley-ts';
+ * import type { HRecord } from 'motley-ts';
  *
- * type Text = HRecord.Filter<{ a: 'x'; b: 2; c: string | null }, typeof Is.string>; // type: { a: 'x'; c?: string }
+ * type Text = HRecord.Filter<{ a: 'x'; b: 2; c: string | null }, string>; // type: { a: 'x'; c?: string }
  * ```
  */
-export type Filter<R extends object, G> = Sieved<'filter', R, G> extends infer Result ? Result : never;
+export type Filter<R extends object, G> = [R[keyof R], G] extends [unknown, unknown] ? Filtered<R, AsTest<G>> : never;
+
+// The usual case is a guard for a primitive type, with each field wholly inside it or wholly outside.
+type Filtered<R, G> = R extends unknown
+  ? G extends ((value: unknown) => value is infer Proven extends Primitive)
+    ? Separated<R, G, Proven, { [K in keyof R as R[K] extends Proven ? K : never]: R[K] }>
+    : Sieved<'filter', R, G>
+  : never;
+
+type Separated<R, G, Proven, Inside> = unknown extends R[keyof R]
+  ? Sieved<'filter', R, G>
+  : IsClosed<R> extends true
+    ? keyof R extends keyof Inside | (infer Outside extends keyof R)
+      ? R[Outside] & Proven extends never
+        ? Inside
+        : Sieved<'filter', R, G>
+      : never
+    : Sieved<'filter', R, G>;
 
 /**
  * Keeps the fields whose values pass a test. With a guard, a field that certainly passes stays as it is, one that
@@ -51,7 +71,7 @@ export type Filter<R extends object, G> = Sieved<'filter', R, G> extends infer R
  * const large = HRecord.filter({ a: 1, b: 20 }, (n) => n > 9); // type: { a?: 1; b?: 20 } => { b: 20 }
  * ```
  */
-export function filter<R extends AnyRecord, G extends Test<Value<R>>>(
+export function filter<R extends AnyRecord, G extends Step<Field<R>>>(
   record: RecordArg<'HRecord.filter', R>,
   test: Refuse<Problem<'filter', R, G>> & G,
 ): Filter<R, G> {
@@ -76,7 +96,7 @@ export function filter<R extends AnyRecord, G extends Test<Value<R>>>(
  * type Lengths = HRecord.Collect<{ a: string; b: 2; c: string | null }, typeof length>; // type: { a: number; c?: number }
  * ```
  */
-export type Collect<R extends object, F> = Sieved<'collect', R, F> extends infer Result ? Result : never;
+export type Collect<R extends object, F> = [R[keyof R], F] extends [unknown, unknown] ? Sieved<'collect', R, F> : never;
 
 /**
  * Maps the values that a case covers, and drops the other fields. A field that is only possibly covered is optional.
@@ -89,7 +109,7 @@ export type Collect<R extends object, F> = Sieved<'collect', R, F> extends infer
  * const lengths = HRecord.collect({ a: 'four', b: 2 }, length); // type: { a: number } => { a: 4 }
  * ```
  */
-export function collect<R extends AnyRecord, F extends Unary<Value<R>>>(
+export function collect<R extends AnyRecord, F extends Unary<Field<R>>>(
   record: RecordArg<'HRecord.collect', R>,
   f: Refuse<Problem<'collect', R, F>> & F,
 ): Collect<R, F> {

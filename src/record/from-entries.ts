@@ -1,17 +1,22 @@
-import { expectArray, unexpected } from '../internal/expect.js';
+import { expectArray } from '../internal/expect.js';
 import type { Inline, InlineKey } from '../internal/inline.js';
+import type { IsFixed } from '../internal/shape.js';
+import type { Position } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import {
+  type AnyResolver,
   assemble,
   type Assembled,
   type CollisionProblem,
+  type Inverse,
+  type IsOneToOne,
   type LooseMoves,
   type MovesOf,
   type Resolver,
 } from './assemble.js';
-import type { Held } from './fields.js';
-import { expectKey, expectKeys } from './input.js';
-import type { Single } from './key.js';
+import type { Held, Only } from './fields.js';
+import { expectIterable, expectKey, expectKeys } from './input.js';
+import type { Single, Suffix } from './key.js';
 
 type Pair = readonly [key: PropertyKey, value: unknown];
 type InlinePair = readonly [key: InlineKey, value: Inline];
@@ -28,8 +33,22 @@ type PairMoves<From, P, Present extends boolean> = [P] extends [Pair]
 
 type SplitMoves<From, P> = P extends Pair ? LooseMoves<From, P[0], P[1]> : never;
 
+type AreSimple<Entries> = Entries extends readonly Pair[]
+  ? IsFixed<Entries> extends true
+    ? IsOneToOne<Firsts<Entries>>
+    : false
+  : false;
+
+type Firsts<Entries extends readonly Pair[]> = { [I in Position<Entries>]: Entries[I][0] };
+
+type Direct<Entries> = Entries extends readonly (infer P extends Pair)[] ? ByFirst<P> : never;
+type ByFirst<Pairs extends Pair> = Pairs[] extends unknown ? { [P in Pairs as P[0]]: P[1] } : never;
+
+type LastMoves<Entries> = { [I in Position<Entries>]: PairMoves<`last ${I}`, Entries[I], true> }[Position<Entries>];
+
 type EntryMoves<Entries> = Entries extends readonly unknown[]
-  ? { [I in keyof Entries]-?: PairMoves<I, Entries[I] & {}, IsRequired<Entries, I>> }[number]
+  ? | { [I in keyof Entries]-?: PairMoves<I, Entries[I] & {}, IsRequired<Entries, I>> }[number]
+    | LastMoves<Suffix<Entries>>
   : Entries extends Iterable<infer P>
     ? PairMoves<number, P, false>
     : never;
@@ -45,16 +64,23 @@ type EntryMoves<Entries> = Entries extends readonly unknown[]
  * type Loose = HRecord.FromEntries<(['a', 1] | ['b', 2])[]>; // type: { a?: 1; b?: 2 }
  * ```
  */
-export type FromEntries<Entries extends Iterable<Pair | undefined>, Resolved = never> = unknown extends Entries
+export type FromEntries<Entries extends Iterable<Pair | undefined>, Resolved = never> =
+  FromEntriesOf<Entries, Resolved> extends unknown ? FromEntriesOf<Entries, Resolved> : never;
+
+type FromEntriesOf<Entries extends Iterable<Pair | undefined>, Resolved> = unknown extends Entries
   ? Entries
   : Entries extends unknown
-    ? Assembled<'HRecord.fromEntries', EntryMoves<Entries>, Resolved>
+    ? AreSimple<Entries> extends true
+      ? Direct<Entries>
+      : Assembled<'HRecord.fromEntries', EntryMoves<Entries>, Resolved>
     : never;
 
 type EntriesProblem<Entries> = unknown extends Entries
   ? never
   : Entries extends unknown
-    ? CollisionProblem<'HRecord.fromEntries', EntryMoves<Entries>>
+    ? AreSimple<Entries> extends true
+      ? never
+      : CollisionProblem<'HRecord.fromEntries', EntryMoves<Entries>>
     : never;
 
 /**
@@ -76,11 +102,9 @@ export function fromEntries<Entries extends InlinePairs, Resolved>(
   entries: Entries,
   resolve: Resolver<EntryMoves<Entries>, Resolved>,
 ): FromEntries<Entries, Resolved>;
-export function fromEntries(entries: Iterable<unknown>, resolve?: unknown): unknown {
+export function fromEntries(entries: Iterable<unknown>, resolve?: AnyResolver): unknown {
   const fn = 'HRecord.fromEntries';
-  if (typeof entries !== 'object' || typeof entries?.[Symbol.iterator] !== 'function') {
-    throw unexpected(fn, 'the entries', 'an iterable', entries);
-  }
+  expectIterable(fn, entries, 'the entries');
   const keys: (string | symbol)[] = [];
   const values: unknown[] = [];
   const place = (): string => `the key at ${position(keys.length)}`;
@@ -94,8 +118,6 @@ export function fromEntries(entries: Iterable<unknown>, resolve?: unknown): unkn
 
 const position = (index: number): string => `position ${index}`;
 
-type IsFixed<Tuple extends readonly unknown[]> = [Single<Tuple['length']>] extends [never] ? false : true;
-
 // The lengths are equal at run time, so a position that either side requires is there, and one that either lacks is not.
 type ZipMoves<Values extends readonly unknown[], Keys extends readonly unknown[]> =
   IsFixed<Keys> extends true
@@ -103,6 +125,13 @@ type ZipMoves<Values extends readonly unknown[], Keys extends readonly unknown[]
     : IsFixed<Values> extends true
       ? { [I in keyof Values]: MovesOf<I, Element<Keys, I> & {}, Values[I], true> }[number]
       : { [I in keyof Keys]-?: MovesOf<I, Keys[I] & {}, Element<Values, I>, EitherRequires<Values, Keys, I>> }[number];
+
+type AreSimpleKeys<Keys extends readonly unknown[]> =
+  IsFixed<Keys> extends true ? IsOneToOne<Only<Keys, Position<Keys>>> : false;
+
+type Zipped<Values extends readonly unknown[], Places> = Places extends unknown
+  ? { -readonly [K in keyof Places]: Element<Values, Places[K]> }
+  : never;
 
 type Element<Tuple extends readonly unknown[], I> = I extends keyof Tuple ? Held<Tuple>[I] : Tuple[number];
 
@@ -120,7 +149,7 @@ type ZipProblem<Values, Keys, Resolves> = unknown extends Values | Keys
   : Values extends readonly unknown[]
     ? Keys extends readonly unknown[]
       ? [LengthProblem<Values, Keys>] extends [never]
-        ? Resolves extends true
+        ? true extends Resolves | AreSimpleKeys<Keys>
           ? never
           : CollisionProblem<'HRecord.zipWithKeys', ZipMoves<Values, Keys>>
         : LengthProblem<Values, Keys>
@@ -141,12 +170,20 @@ export type ZipWithKeys<
   Values extends readonly unknown[],
   Keys extends readonly (PropertyKey | undefined)[],
   Resolved = never,
+> = [Values, Keys[number]] extends [unknown, unknown] ? ZipWithKeysOf<Values, Keys, Resolved> : never;
+
+type ZipWithKeysOf<
+  Values extends readonly unknown[],
+  Keys extends readonly (PropertyKey | undefined)[],
+  Resolved,
 > = unknown extends Values | Keys
   ? Values | Keys
   : Values extends unknown
     ? Keys extends unknown
       ? [LengthProblem<Values, Keys>] extends [never]
-        ? Assembled<'HRecord.zipWithKeys', ZipMoves<Values, Keys>, Resolved>
+        ? AreSimpleKeys<Keys> extends true
+          ? Zipped<Values, Inverse<Only<Keys, Position<Keys>>>>
+          : Assembled<'HRecord.zipWithKeys', ZipMoves<Values, Keys>, Resolved>
         : Misuse<LengthProblem<Values, Keys>>
       : never
     : never;
@@ -173,7 +210,7 @@ export function zipWithKeys<Values extends InlineValues, const Keys extends read
   keys: Refuse<ZipProblem<Values, Keys, true>> & Keys,
   resolve: Resolver<ZipMoves<Values, Keys>, Resolved>,
 ): ZipWithKeys<Values, Keys, Resolved>;
-export function zipWithKeys(values: unknown, keys: unknown, resolve?: unknown): unknown {
+export function zipWithKeys(values: unknown, keys: unknown, resolve?: AnyResolver): unknown {
   const fn = 'HRecord.zipWithKeys';
   expectArray(fn, 'the values', values);
   const names = expectKeys(fn, keys);

@@ -13,19 +13,21 @@ import { type AnyRecord, expectFields, expectKey, expectKeys, hasField, type Key
  * type Price = HRecord.Get<Record<string, number>, 'tea'>; // type: number | undefined
  * ```
  */
-export type Get<R extends object, Key extends PropertyKey> = R extends unknown
-  ? Key extends keyof R
+export type Get<R extends object, Key extends PropertyKey> = Key extends keyof R
+  ? R extends unknown
     ? Unindexed extends { [K in keyof R | '']?: unknown }
       ? R[Key]
       : Checked<R, Key>
-    : Checked<R, Key>
-  : never;
+    : never
+  : Checked<R, Key>;
 
-type Checked<R, Key, Problem = NoKeyInEach<'HRecord.get', R, Key>> = unknown extends R
-  ? R
-  : [Problem] extends [never]
-    ? Within<R, Key> | (Has<R, Key> extends true ? never : undefined)
-    : Misuse<Problem>;
+type Checked<R, Key> = R extends unknown
+  ? 0 extends 1 & R
+    ? R
+    : [NoKeyInEach<'HRecord.get', R, Key>] extends [never]
+      ? Within<R, Key> | (Has<R, Key> extends true ? never : undefined)
+      : Misuse<NoKeyInEach<'HRecord.get', R, Key>>
+  : never;
 
 /**
  * Reads a field. One that is optional or comes from an index signature may be `undefined`, whatever the compiler's
@@ -59,7 +61,14 @@ function read(fn: string, record: Record<PropertyKey, unknown>, key: PropertyKey
  * type Row = HRecord.ToHList<{ a: 1; b: 2 }, ['b', 'a']>; // type: [2, 1]
  * ```
  */
-export type ToHList<R extends object, Keys extends readonly PropertyKey[]> = unknown extends R | Keys
+export type ToHList<R extends object, Keys extends readonly PropertyKey[]> = [R, Keys[number]] extends [
+  unknown,
+  unknown,
+]
+  ? ToHListOf<R, Keys>
+  : never;
+
+type ToHListOf<R extends object, Keys extends readonly PropertyKey[]> = unknown extends R | Keys
   ? R | Keys
   : NoKeyInEach<'HRecord.toHList', R, Keys[number]> extends infer Problem
     ? [Problem] extends [never]

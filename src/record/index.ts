@@ -7,11 +7,14 @@
 export { deepMerge, type DeepMerge } from './deep-merge.js';
 export { entries, type Entries, keys, type Keys, values, type Values } from './entries.js';
 export { evolve, type Evolve } from './evolve.js';
+export type { Field } from './fields.js';
 export { collect, type Collect, filter, type Filter } from './filter.js';
+export { fold, type Fold } from './fold.js';
 export { fromEntries, type FromEntries, zipWithKeys, type ZipWithKeys } from './from-entries.js';
 export { get, type Get, toHList, type ToHList } from './get.js';
 export { mapKeys, type MapKeys } from './map-keys.js';
 export { mapValues, type MapValues } from './map-values.js';
+export { mergeWith, type MergeWith } from './merge-with.js';
 export { merge, type Merge } from './merge.js';
 export { omit, type Omit, pick, type Pick, sculpt, type Sculpt } from './pick.js';
 export { rename, type Rename } from './rename.js';

@@ -105,3 +105,8 @@ export function expectKeys(fn: string, keys: unknown): (string | symbol)[] {
   expectArray(fn, 'the keys', keys);
   return Array.from(keys, (key, position) => expectKey(fn, key, () => `the key at position ${position}`));
 }
+
+export function expectIterable(fn: string, value: unknown, place: string): void {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
+    throw unexpected(fn, place, 'an iterable', value);
+}

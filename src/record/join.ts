@@ -1,5 +1,5 @@
 // Lines two records up key by key, for every operator that combines them.
-import type { At, Covered, Has, Outline } from './fields.js';
+import type { At, Covered, Has, MayHave, Outline } from './fields.js';
 
 /**
  * What may be found under a key: `[value]` where only one side has it, and `[left, right]` where both do. A wide key
@@ -19,15 +19,21 @@ type CoveredBy<Left, Right, Key> = Covered<Left, Key> | Covered<Right, Key>;
 type MeetingsAt<Left, Right, Key> = Key extends unknown ? LeftAt<Left, Right, Key> | Alone<Right, Left, Key> : never;
 
 type LeftAt<Left, Right, Key> = Key extends unknown
-  ? Alone<Left, Right, Key> | Together<At<Left, Key>, At<Right, Key>>
+  ? Alone<Left, Right, Key> | (BothMayHave<Left, Right, Key> extends true ? [At<Left, Key>, At<Right, Key>] : never)
   : never;
 
-type Alone<Side, Other, Key> =
-  Has<Other, Key> extends true ? never : [At<Side, Key>] extends [never] ? never : [At<Side, Key>];
+type Alone<Side, Other, Key> = [MayHave<Side, Key>, Has<Other, Key>] extends [true, false] ? [At<Side, Key>] : never;
 
-type Together<A, B> = [A] extends [never] ? never : [B] extends [never] ? never : [A, B];
+type BothMayHave<Left, Right, Key> = MayHave<Left, Key> extends true ? MayHave<Right, Key> : false;
 
 /** The keys of either side. One is required if either requires it, and a required right key brings its `readonly`. */
 export type Joined<Left, Right> = {
   [K in keyof Left as Has<Right, K> extends true ? never : K]: unknown;
 } & Outline<Right>;
+
+/** `[key, left value, right value]` for each of these keys that both sides may have. */
+export type Shared<Left, Right, Key> = Key extends unknown
+  ? BothMayHave<Left, Right, Key> extends true
+    ? [Key, At<Left, Key>, At<Right, Key>]
+    : never
+  : never;

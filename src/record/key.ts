@@ -1,4 +1,5 @@
 // What the types need to know about keys. These take a union whole unless they say otherwise.
+import type { List, Parts, Variants } from '../internal/shape.js';
 
 /** A key as run time gives it back: a number is a string. Enums and brands are kept. */
 export type Name<Key> = (Key & (string | symbol)) | `${Key & number}`;
@@ -12,7 +13,11 @@ export interface Unindexed {
 }
 
 /** Whether the keys are finitely many, unlike `string` or `` `x${string}` ``. The cost is the same for any number. */
-export type IsFinite<Key> = Unindexed extends { [K in (Key & PropertyKey) | '']?: unknown } ? true : false;
+export type IsFinite<Key> = [Key] extends [PropertyKey]
+  ? Unindexed extends { [K in Key | '']?: unknown }
+    ? true
+    : false
+  : true;
 
 /** The keys, fit to make a record of. A mapped type loses a property that it was given in two spellings. */
 export type Spelled<Key> = Key extends PropertyKey ? (IsFinite<Key> extends true ? Id<Key> : Key) : never;
@@ -45,5 +50,9 @@ type WideMeets<Wide, Other> = Other extends Wide
       ? true
       : false;
 
-/** `Exclude`, for a cost that does not grow with the union: inference cancels the members that both sides have. */
-export type Without<Keys, Gone> = [Keys] extends [Gone] ? never : [Keys] extends [Gone | (infer Rest)] ? Rest : never;
+/** The elements of a tuple after its rest element. */
+export type Suffix<Tuple> = Tuple extends List
+  ? number extends Tuple['length']
+    ? Parts<Variants<Tuple>>[2]
+    : []
+  : never;

@@ -1,13 +1,13 @@
 import type { Either } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
-import type { CallProblem, Result } from '../poly/call.js';
+import type { CallProblem, Gap, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
-import type { Assembled, CollisionProblem, MovesOf, Resolver } from './assemble.js';
+import type { AnyResolver, Assembled, CollisionProblem, IsOneToOne, MovesOf, Rekeyed, Resolver } from './assemble.js';
 import type { FieldText } from './each-value.js';
-import type { Entry } from './entries.js';
-import type { Has } from './fields.js';
+import type { Entry, Keys } from './entries.js';
+import type { Has, IsPlain, Optional } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Name, Spelled } from './key.js';
 import { rekey } from './rename.js';
@@ -20,7 +20,11 @@ type FieldMoves<R, F, Field> = Field extends [infer Key, infer Value]
   ? MovesOf<Key, NewKey<F, Key>, Value, Has<R, Key>>
   : never;
 
-type Shape<R, F> = { [K in keyof R as Spelled<NewKey<F, Name<K>>>]?: unknown };
+type Shape<R, F> = Rekeyed<Optional<R>, { [K in keyof R]-?: Spelled<NewKey<F, Name<K>>> }>;
+
+type NewKeys<R, F> = { [K in keyof R]-?: Result<F, [K]> };
+
+type IsSimple<R, F> = [IsPlain<R>, Gap<F, [keyof R]>] extends [true, never] ? IsOneToOne<NewKeys<R, F>> : false;
 
 type KeyProblem<F, Field> = Field extends [infer Key, unknown]
   ? Either<
@@ -31,15 +35,16 @@ type KeyProblem<F, Field> = Field extends [infer Key, unknown]
     >
   : never;
 
-type KeysProblem<R, F> = R extends unknown ? KeyProblem<F, Entry<R>> : never;
-
-type Collisions<R, F> = R extends unknown ? CollisionProblem<'HRecord.mapKeys', Moves<R, F>> : never;
-
 type Problem<R, F, Resolves> = unknown extends R
   ? never
-  : Either<KeysProblem<R, F>, Resolves extends true ? never : Collisions<R, F>>;
-
-type Names<R> = R extends unknown ? Name<keyof R> : never;
+  : R extends unknown
+    ? IsSimple<R, F> extends true
+      ? never
+      : Either<
+          KeyProblem<F, Entry<R>>,
+          Resolves extends true ? never : CollisionProblem<'HRecord.mapKeys', Moves<R, F>>
+        >
+    : never;
 
 /**
  * The result of {@link mapKeys}. `Resolved` is what the resolver returns, if there is one.
@@ -54,13 +59,18 @@ type Names<R> = R extends unknown ? Name<keyof R> : never;
  * type Loud = HRecord.MapKeys<{ a: 1; b?: 2 }, ReturnType<typeof Poly.typed<Upper>>>; // type: { A: 1; B?: 2 }
  * ```
  */
-export type MapKeys<R extends object, F, Resolved = never> = unknown extends R
+export type MapKeys<R extends object, F, Resolved = never> =
+  MapKeysOf<R, F, Resolved> extends unknown ? MapKeysOf<R, F, Resolved> : never;
+
+type MapKeysOf<R extends object, F, Resolved> = unknown extends R
   ? R
-  : [KeysProblem<R, F>] extends [never]
-    ? R extends unknown
-      ? Assembled<'HRecord.mapKeys', Moves<R, F>, Resolved, Shape<R, F>>
-      : never
-    : Misuse<KeysProblem<R, F>>;
+  : R extends unknown
+    ? IsSimple<R, F> extends true
+      ? Rekeyed<R, NewKeys<R, F>>
+      : [KeyProblem<F, Entry<R>>] extends [never]
+        ? Assembled<'HRecord.mapKeys', Moves<R, F>, Resolved, Shape<R, F>>
+        : Misuse<KeyProblem<F, Entry<R>>>
+    : never;
 
 /**
  * Applies a function to every key. It gets a number key as a string. Where its result is a wide type such as `string`,
@@ -75,16 +85,16 @@ export type MapKeys<R extends object, F, Resolved = never> = unknown extends R
  * HRecord.mapKeys({ a: 1, A: 2 }, (key) => key.toLowerCase(), (values) => values); // => { a: [1, 2] }
  * ```
  */
-export function mapKeys<R extends AnyRecord, F extends Unary<Names<R>>>(
+export function mapKeys<R extends AnyRecord, F extends Unary<Extract<Keys<R>, unknown[]>[number]>>(
   record: RecordArg<'HRecord.mapKeys', R>,
   f: Refuse<Problem<R, F, false>> & F,
 ): MapKeys<R, F>;
-export function mapKeys<R extends AnyRecord, F extends Unary<Names<R>>, Resolved>(
+export function mapKeys<R extends AnyRecord, F extends Unary<Extract<Keys<R>, unknown[]>[number]>, Resolved>(
   record: RecordArg<'HRecord.mapKeys', R>,
   f: Refuse<Problem<R, F, true>> & F,
   resolve: Resolver<Moves<R, F>, Resolved>,
 ): MapKeys<R, F, Resolved>;
-export function mapKeys(record: unknown, f: unknown, resolve?: unknown): unknown {
+export function mapKeys(record: unknown, f: unknown, resolve?: AnyResolver): unknown {
   const fn = 'HRecord.mapKeys';
   const fields = expectRecord(fn, record);
   const call = caller(fn, f);

@@ -4,8 +4,7 @@ import type { Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
 import type { ValuesProblem } from './each-value.js';
-import type { Value } from './entries.js';
-import type { Held } from './fields.js';
+import type { Contents, Field, Held } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 
 /**
@@ -18,7 +17,9 @@ import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
  * type Lists = HRecord.MapValues<{ a: 1; b: 'two' }, <T>(x: T) => T[]>; // type: { a: 1[]; b: 'two'[] }
  * ```
  */
-export type MapValues<R extends object, F> = unknown extends R
+export type MapValues<R extends object, F> = Contents<MapValuesOf<R, F>> extends unknown ? MapValuesOf<R, F> : never;
+
+type MapValuesOf<R extends object, F> = unknown extends R
   ? R
   : ValuesProblem<'HRecord.mapValues', R, F> extends infer Problem
     ? [Problem] extends [never]
@@ -38,7 +39,7 @@ export type MapValues<R extends object, F> = unknown extends R
  * const lists = HRecord.mapValues({ a: 1, b: 'two' }, (x) => [x]); // type: { a: 1[]; b: 'two'[] } => { a: [1], b: ['two'] }
  * ```
  */
-export function mapValues<R extends AnyRecord, F extends Unary<Value<R>>>(
+export function mapValues<R extends AnyRecord, F extends Unary<Field<R>>>(
   record: RecordArg<'HRecord.mapValues', R>,
   f: Refuse<ValuesProblem<'HRecord.mapValues', R, F>> & F,
 ): MapValues<R, F> {

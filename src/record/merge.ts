@@ -1,26 +1,20 @@
-import type { Flat, Full, Only } from './fields.js';
+import type { Except, Flat, Full, IsPlain } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Joined, Meetings } from './join.js';
-import type { Id, Unindexed, Without } from './key.js';
 
 /** The merge of two records, neither a union. */
 export type Merged<Left, Right> =
   AreSimple<Left, Right> extends true
-    ? Flat<Only<Left, Without<keyof Left, keyof Right> & keyof Left> & Right>
+    ? Flat<Except<Left, keyof Right> & Right>
     : Filled<Left, Right, Joined<Left, Right>>;
 
-/** Whether both are closed, every right field is required, and each key is spelled as its id. */
-export type AreSimple<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
-  ? Right extends Full<Right>
-    ? keyof Left | keyof Right extends Id<keyof Left | keyof Right>
-      ? Id<keyof Left | keyof Right> extends keyof Left | keyof Right
-        ? true
-        : false
-      : false
-    : false
-  : false;
+/** Whether each right field simply takes the place of the left one. */
+export type AreSimple<Left, Right> =
+  Right extends Full<Right> ? (IsPlain<Left> extends true ? IsPlain<Right> : false) : false;
 
-type Filled<Left, Right, Shape> = { [K in keyof Shape]: Winner<Meetings<Left, Right, K>> } & {};
+type Filled<Left, Right, Shape> = Shape extends unknown
+  ? { [K in keyof Shape]: Winner<Meetings<Left, Right, K>> }
+  : never;
 
 type Winner<Meeting> = Meeting extends [unknown, infer Right] ? Right : Meeting extends [infer Only] ? Only : never;
 

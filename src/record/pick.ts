@@ -1,6 +1,7 @@
+import type { Position } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { setOwn, ownKeys } from '../internal/own.js';
-import type { Flat, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
+import type { Except, Flat, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
 import {
   type AnyRecord,
   expectFields,
@@ -10,7 +11,7 @@ import {
   type KeyFor,
   type RecordArg,
 } from './input.js';
-import type { Id, IsFinite, Meeting, Single, Spelled, Unindexed, Without } from './key.js';
+import type { Id, IsFinite, Meeting, Single, Spelled, Suffix, Unindexed } from './key.js';
 
 /** A list of keys, as the functions take. To a type operator, a union of keys means all of them. */
 type Selection = PropertyKey | readonly PropertyKey[];
@@ -18,9 +19,14 @@ type Selection = PropertyKey | readonly PropertyKey[];
 type Listed<Keys> = Keys extends readonly unknown[] ? Keys[number] : Keys;
 
 /** The keys that a list certainly holds. */
-type Certain<Keys> = {
-  [I in keyof Keys & `${number}`]: Keys extends { [P in I]: unknown } ? Single<Keys[I]> : never;
-}[keyof Keys & `${number}`];
+type Certain<Keys> = Leading<Keys> | Leading<Suffix<Keys>>;
+
+type Leading<Keys> = {
+  [I in Position<Keys>]: Keys extends { [P in I]: unknown } ? Single<Keys[I]> : never;
+}[Position<Keys>];
+
+// Keeps an operator unresolved, under its own name, while a key in the list is generic.
+type Settled<Keys extends readonly PropertyKey[]> = Keys[number] extends unknown ? Keys : never;
 
 type Literals<Key> = Key extends unknown ? Single<Key> : never;
 
@@ -55,11 +61,11 @@ type PickedOutline<R, Sure, Possible> = { [K in keyof R as Id<K> extends Id<Sure
   [K in keyof R as Id<K> extends Id<Possible> ? K : never]?: unknown;
 } & { [K in Spelled<Meeting<Possible, keyof R>> as Id<K> extends NamedIds<R> ? never : K]?: unknown };
 
-type Filled<R, Shape> = { [K in keyof Shape]: Within<R, K> } & {};
+type Filled<R, Shape> = Shape extends unknown ? { [K in keyof Shape]: Within<R, K> } : never;
 
 type Omitted<R, Sure, Possible> =
   IsSimple<R, Sure, Possible> extends true
-    ? Only<R, Without<keyof R, Sure> & keyof R>
+    ? Except<R, Sure>
     : Flat<
         { [K in keyof R as IsFinite<K> extends false ? K : Id<K> extends Id<Possible> ? never : K]: R[K] } & {
           [K in keyof R as IsFinite<K> extends false ? never : Exclude<Meeting<K, Possible>, Meeting<K, Sure>>]?: R[K];
@@ -76,10 +82,10 @@ type Omitted<R, Sure, Possible> =
  * type Picked = HRecord.Pick<{ a: 1; b?: 2; c: 3 }, 'a' | 'b'>; // type: { a: 1; b?: 2 }
  * ```
  */
-export type Pick<R extends object, Keys extends Selection> = [Keys] extends [keyof R]
+export type Pick<R extends object, Keys extends Selection> = [Keys] extends [infer Common extends keyof R]
   ? R extends unknown
     ? Unindexed extends { [K in keyof R | '']?: unknown }
-      ? Only<R, Keys>
+      ? { [K in Common]: R[K] }
       : Split<'pick', R, Keys>
     : never
   : Split<'pick', R, Keys>;
@@ -98,9 +104,9 @@ export type Pick<R extends object, Keys extends Selection> = [Keys] extends [key
 export function pick<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
   record: RecordArg<'HRecord.pick', R>,
   keys: Refuse<Problem<'HRecord.pick', R, Keys>> & Keys,
-): Pick<R, Keys> {
+): Pick<R, Settled<Keys>> {
   const fn = 'HRecord.pick';
-  return picked(fn, expectFields(fn, record), expectKeys(fn, keys)) as Pick<R, Keys>;
+  return picked(fn, expectFields(fn, record), expectKeys(fn, keys)) as Pick<R, Settled<Keys>>;
 }
 
 /**
@@ -116,7 +122,7 @@ export function pick<R extends AnyRecord, const Keys extends readonly KeyFor<R>[
 export type Omit<R extends object, Keys extends Selection> = [Keys] extends [keyof R]
   ? R extends unknown
     ? Unindexed extends { [K in keyof R | '']?: unknown }
-      ? Only<R, Without<keyof R, Keys> & keyof R>
+      ? Except<R, Keys>
       : Split<'omit', R, Keys>
     : never
   : Split<'omit', R, Keys>;
@@ -135,9 +141,9 @@ export type Omit<R extends object, Keys extends Selection> = [Keys] extends [key
 export function omit<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
   record: RecordArg<'HRecord.omit', R>,
   keys: Refuse<Problem<'HRecord.omit', R, Keys>> & Keys,
-): Omit<R, Keys> {
+): Omit<R, Settled<Keys>> {
   const fn = 'HRecord.omit';
-  return omitted(expectRecord(fn, record), expectKeys(fn, keys)) as Omit<R, Keys>;
+  return omitted(expectRecord(fn, record), expectKeys(fn, keys)) as Omit<R, Settled<Keys>>;
 }
 
 /**

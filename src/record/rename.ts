@@ -1,11 +1,20 @@
 import { keyText } from '../internal/describe.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys } from '../internal/own.js';
-import { assemble, type Assembled, type CollisionProblem, type MovesOf, type Resolver } from './assemble.js';
+import {
+  type AnyResolver,
+  assemble,
+  type Assembled,
+  type CollisionProblem,
+  type MovesOf,
+  type Rekeyed,
+  type Resolver,
+  type Targets,
+} from './assemble.js';
 import type { Entry } from './entries.js';
-import type { At, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
+import type { At, Except, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Optional, Within } from './fields.js';
 import { type AnyRecord, expectKey, expectRecord, type RecordArg } from './input.js';
-import type { IsFinite, Meeting, Spelled, Without } from './key.js';
+import type { IsFinite, Meeting, Spelled } from './key.js';
 
 /** New keys by old key. An `undefined` leaves the key as it is. */
 type Renaming = { readonly [key: PropertyKey]: PropertyKey | undefined };
@@ -33,31 +42,31 @@ type FieldMoves<R, Mapping, Field> = Field extends [infer Key, infer Value]
     : MovesOf<Key, Key, Value, false> | MovesOf<Key, Exclude<At<Mapping, Key>, undefined>, Value, false>
   : never;
 
-type Shape<R, Mapping> = { [K in keyof R as Spelled<NewKey<Mapping, K>>]?: unknown } & {
-  [K in Supplied<R, Mapping> as Spelled<NewKey<Mapping, K>>]?: unknown;
-};
+type Shape<R, Mapping> = R extends unknown
+  ? Rekeyed<Optional<R>, { [K in keyof R]-?: Spelled<NewKey<Mapping, K>> }> &
+      Targets<SuppliedMoves<R, Mapping, Supplied<R, Mapping>>>
+  : never;
 
 /** The keys of a closed record that are renamed, or that something is renamed to. */
 type Touched<R, Mapping> = Meeting<keyof R, keyof Mapping | Exclude<Within<Mapping, keyof Mapping>, undefined>>;
 
 /** The part of the record that needs a closer look. */
-type Core<R, Mapping> = IsSeparable<R, Mapping> extends true ? Only<R, Touched<R, Mapping> & keyof R> : R;
+type Core<R, Mapping> =
+  IsSeparable<R, Mapping> extends true
+    ? Touched<R, Mapping> extends infer Keys extends keyof R
+      ? Only<R, Keys>
+      : R
+    : R;
 
 type IsSeparable<R, Mapping> = IsClosed<R> extends true ? IsFinite<Within<Mapping, keyof Mapping>> : false;
 
 type Renamed<R, Mapping, Resolved> =
-  Assembled<
-    'HRecord.rename',
-    Moves<Core<R, Mapping>, Mapping>,
-    Resolved,
-    Shape<Core<R, Mapping>, Mapping>
-  > extends infer Done
-    ? Done extends Misuse<unknown>
-      ? Done
-      : IsSeparable<R, Mapping> extends true
-        ? Flat<Only<R, Without<keyof R, Touched<R, Mapping>> & keyof R> & Done>
-        : Done
+  Core<R, Mapping> extends infer Part
+    ? Beside<R, Part, Assembled<'HRecord.rename', Moves<Part, Mapping>, Resolved, Shape<Part, Mapping>>>
     : never;
+
+type Beside<R, Part, Done> =
+  Done extends Misuse<unknown> ? Done : keyof R extends keyof Part ? Done : Flat<Except<R, keyof Part> & Done>;
 
 type UnknownKeys<R, Mapping> = Mapping extends unknown
   ? NoKey<'HRecord.rename', NamedIds<Mapping>, KnownIds<R>>
@@ -93,7 +102,14 @@ type AllMoves<R, Mapping> = R extends unknown
  * type Renamed = HRecord.Rename<{ a?: 1; b: 2 }, { a: 'x' }>; // type: { x?: 1; b: 2 }
  * ```
  */
-export type Rename<R extends object, Mapping extends object, Resolved = never> = unknown extends R | Mapping
+export type Rename<R extends object, Mapping extends object, Resolved = never> = [R, Mapping[keyof Mapping]] extends [
+  unknown,
+  unknown,
+]
+  ? RenameOf<R, Mapping, Resolved>
+  : never;
+
+type RenameOf<R extends object, Mapping extends object, Resolved> = unknown extends R | Mapping
   ? R | Mapping
   : [R] extends [never]
     ? never
@@ -126,7 +142,7 @@ export function rename<R extends AnyRecord, const Mapping extends RenamingFor<R>
   mapping: Refuse<Problem<R, Mapping, true>> & Mapping,
   resolve: Resolver<AllMoves<R, Mapping>, Resolved>,
 ): Rename<R, Mapping, Resolved>;
-export function rename(record: unknown, mapping: unknown, resolve?: unknown): unknown {
+export function rename(record: unknown, mapping: unknown, resolve?: AnyResolver): unknown {
   const fn = 'HRecord.rename';
   const fields = expectRecord(fn, record);
   const names = expectRecord(fn, mapping, 'the mapping');
@@ -143,7 +159,7 @@ export function rekey(
   fn: string,
   record: Record<PropertyKey, unknown>,
   newKey: (key: string | symbol) => unknown,
-  resolve: unknown,
+  resolve: AnyResolver | undefined,
 ): object {
   const old = ownKeys(record);
   const keys = old.map((key) => expectKey(fn, newKey(key), () => `the new key for ${keyText(key)}`));

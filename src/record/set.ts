@@ -4,8 +4,11 @@ import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } 
 import type { Id, IsFinite } from './key.js';
 import type { Merged } from './merge.js';
 
+/** A closed record with another type under one of its keys. */
+export type Replaced<R, Key, Value> = R extends unknown ? { [K in keyof R]: K extends Key ? Value : R[K] } : never;
+
 /** The new field. It is readonly if the one it replaces is. */
-type Field<R, Key extends PropertyKey, Value> =
+type Added<R, Key extends PropertyKey, Value> =
   IsFinite<Key> extends true
     ? { readonly [K in Key]: Value } & Writability<R, Key> extends infer Shape
       ? { [K in keyof Shape]: Value }
@@ -28,15 +31,19 @@ type Writability<
  * type Changed = HRecord.Set<{ a?: 1; b: 2 }, 'a', 'one'>; // type: { a: 'one'; b: 2 }
  * ```
  */
-export type Set<R extends object, Key extends PropertyKey, Value> = unknown extends R
-  ? R
-  : R extends unknown
-    ? Key extends keyof R
-      ? [IsClosed<R>, R] extends [true, { [K in Key]: unknown }]
-        ? { [K in keyof R]: K extends Key ? Value : R[K] }
-        : Merged<R, Field<R, Key, Value>>
-      : Merged<R, Field<R, Key, Value>>
-    : never;
+export type Set<R extends object, Key extends PropertyKey, Value> = Key extends keyof R
+  ? R extends { [K in Key]: unknown }
+    ? IsClosed<R> extends true
+      ? Replaced<R, Key, Value>
+      : Extended<R, Key, Value>
+    : Extended<R, Key, Value>
+  : Extended<R, Key, Value>;
+
+type Extended<R, Key extends PropertyKey, Value> = R extends unknown
+  ? unknown extends R
+    ? R
+    : Merged<R, Added<R, Key, Value>>
+  : never;
 
 /**
  * Adds a field or replaces one, with a value of any type. A key whose type is a union gives a union of records.

@@ -2,9 +2,6 @@
 import type { Matching, Passes } from '../internal/guard.js';
 import type { Covers, Result } from '../poly/call.js';
 
-/** A guard, or a predicate that proves nothing. */
-export type Test<Value> = ((value: Value) => unknown) | Function;
-
 type IsGuard<G> = [G] extends [(value: any) => value is any] ? true : false;
 
 /** Whether a value is kept: `true`, `false`, or `boolean` where only run time can tell. */
@@ -20,3 +17,6 @@ export type Kept<How extends 'filter' | 'collect', F, Value> = How extends 'coll
   : IsGuard<F> extends true
     ? Matching<Value, F>
     : Value;
+
+/** A guard for `Wanted`, unless it is a test already. */
+export type AsTest<Wanted> = [Wanted] extends [Function] ? Wanted : (value: unknown) => value is Wanted;

@@ -1,6 +1,6 @@
 // What `evolve` and `transmogrify` have in common: a nested record of steps that mirrors the data.
-import type { Unary } from '../poly/shapes.js';
-import type { NamedIds, WithinAny } from './fields.js';
+
+import type { NamedIds, Field } from './fields.js';
 import type { BuiltIn } from './input.js';
 import type { Id } from './key.js';
 
@@ -18,18 +18,28 @@ export type Innermost<Value, Depth extends unknown[] = []> = Value extends reado
 
 declare const pending: unique symbol;
 
+/** Any object. It marks the constraint on a record of functions. */
+export type Pending = object & { readonly [pending]?: never };
+
 /** Whether these are not the caller's steps but their constraint, which the compiler tries before it reads inline functions. */
 export type IsPending<Steps> = typeof pending extends (Steps extends unknown ? NamedIds<Steps> : never) ? true : false;
 
+/** Types the parameter of a function under a wrong key, so that the key is the one error. A generic `R` has none. */
+// Generic, or the compiler would instantiate a generic function under any key with `any`.
+export type Strays<R> = [R] extends [unknown] ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
+
+/** A function of a value whose type is known, so that an inline one need not be generic. */
+export type Step<Value> = ((value: Value) => unknown) | Function;
+
 /** Gives inline functions their parameter types, and the editor its keys. Mistakes are left for a check to name. */
 export type StepsFor<R, Leaf = never> =
-  | (object & { readonly [pending]?: never })
-  | {
-      readonly [K in KeysOfAny<R>]?:
+  | Pending
+  | (Strays<R> & {
+      readonly [K in keyof R | KeysOfAny<R>]?:
         | Leaf
-        | Unary<WithinAny<R, K>>
-        | StepsFor<Records<Innermost<WithinAny<R, K>>>, Leaf>;
-    };
+        | Step<Field<R, K>>
+        | StepsFor<Records<Innermost<Field<R, K>>>, Leaf>;
+    });
 
 /** A path with one more key, as a message shows it. */
 export type Deeper<

@@ -5,7 +5,7 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { At, Full, Held, IsClosed, KnownIds, WithinAny } from './fields.js';
+import type { At, Contents, Full, Held, IsClosed, KnownIds, Field } from './fields.js';
 import { type AnyRecord, expectFields, expectRecord, hasField, isObject, type RecordArg } from './input.js';
 import type { Picked } from './pick.js';
 import {
@@ -20,7 +20,9 @@ import {
 
 type Shaped<R, Shape> = Converted<Picked<R, keyof Shape, keyof Shape>, Shape>;
 
-type Converted<Fields, Shape> = { [K in keyof Fields]: Stepped<Held<Fields>[K], At<Shape, K>> } & {};
+type Converted<Fields, Shape> = Fields extends unknown
+  ? { [K in keyof Fields]: Stepped<Held<Fields>[K], At<Shape, K>> }
+  : never;
 
 type Stepped<Value, Step> = Step extends true
   ? Value
@@ -50,7 +52,7 @@ type Problem<R, Shape, Path extends string> = unknown extends R | Shape
       : never;
 
 type KeyProblem<R, Shape, Key extends keyof Shape, Path extends string> = Key extends unknown
-  ? StepProblem<WithinAny<R, Key>, Shape[Key], Deeper<Path, Key>>
+  ? StepProblem<Field<R, Key>, Shape[Key], Deeper<Path, Key>>
   : never;
 
 type StepProblem<Value, Step, Path extends string, Inner = Innermost<Value>> = Step extends true
@@ -74,7 +76,10 @@ type StepProblem<Value, Step, Path extends string, Inner = Innermost<Value>> = S
  * type Slip = HRecord.Transmogrify<Order, { lines: { sku: true } }>; // type: { lines: { sku: string }[] }
  * ```
  */
-export type Transmogrify<R extends object, Shape extends object> = unknown extends R | Shape
+export type Transmogrify<R extends object, Shape extends object> =
+  Contents<TransmogrifyOf<R, Shape>> extends unknown ? TransmogrifyOf<R, Shape> : never;
+
+type TransmogrifyOf<R extends object, Shape extends object> = unknown extends R | Shape
   ? R | Shape
   : [Problem<R, Shape, ''>] extends [never]
     ? R extends unknown

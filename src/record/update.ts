@@ -3,16 +3,18 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+
 import type { FieldText } from './each-value.js';
 import type { Evolved } from './evolve.js';
-import type { Held, IsClosed, NoKeyInEach, WithinAny } from './fields.js';
+import type { Contents, Held, IsClosed, NoKeyInEach, Field } from './fields.js';
 import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
+import type { Replaced } from './set.js';
+import type { Step } from './steps.js';
 
 type UpdateProblem<R, Key, F> = unknown extends R
   ? never
   : Key extends unknown
-    ? CallProblem<'HRecord.update', FieldText<Key>, F, [WithinAny<R, Key>]>
+    ? CallProblem<'HRecord.update', FieldText<Key>, F, [Field<R, Key>]>
     : never;
 
 /**
@@ -25,7 +27,10 @@ type UpdateProblem<R, Key, F> = unknown extends R
  * type Listed = HRecord.Update<{ a: 1; b: 2 }, 'a', <T>(x: T) => T[]>; // type: { a: 1[]; b: 2 }
  * ```
  */
-export type Update<R extends object, Key extends PropertyKey, F> = unknown extends R
+export type Update<R extends object, Key extends PropertyKey, F> =
+  Contents<UpdateOf<R, Key, F>> extends unknown ? UpdateOf<R, Key, F> : never;
+
+type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R
   ? R
   : Either<NoKeyInEach<'HRecord.update', R, Key>, UpdateProblem<R, Key, F>> extends infer Problem
     ? [Problem] extends [never]
@@ -38,7 +43,7 @@ export type Update<R extends object, Key extends PropertyKey, F> = unknown exten
     : never;
 
 type Updated<R, Key extends PropertyKey, F> = [IsClosed<R>, Key] extends [true, keyof R]
-  ? { [K in keyof R]: K extends Key ? Result<F, [Held<R>[K]]> : R[K] }
+  ? Replaced<R, Key, Result<F, [Held<R>[Key & keyof R]]>>
   : Evolved<R, { [K in Key]: F }>;
 
 /**
@@ -52,7 +57,7 @@ type Updated<R, Key extends PropertyKey, F> = [IsClosed<R>, Key] extends [true, 
  * counted; // type: { id: 7; tags: string } => { id: 7, tags: 'a,b' }
  * ```
  */
-export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends Unary<WithinAny<R, Key>>>(
+export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends Step<Field<R, Key>>>(
   record: RecordArg<'HRecord.update', R>,
   key: Refuse<NoKeyInEach<'HRecord.update', R, Key>> & Key,
   f: Refuse<UpdateProblem<R, Key, F>> & F,

@@ -38,6 +38,9 @@ assertType(HRecord.collect(figure, size)).is<{ kind: number; radius: boolean } |
 
 export type Operators = [
   Expect<Equal<HRecord.Filter<never, typeof Is.string>, never>>,
+  Expect<Equal<HRecord.Filter<{ a: 1; b: 'x'; c: 2 | 'y' }, string>, { b: 'x'; c?: 'y' }>>,
+  Expect<Equal<HRecord.Filter<{ a: 1; b: 'x'; c: null }, string | number>, { a: 1; b: 'x' }>>,
+  Expect<Equal<HRecord.Filter<{ a: 1; b: 'x' }, typeof Is.string | typeof Is.number>, { a: 1 } | { b: 'x' }>>,
   Expect<Equal<HRecord.Collect<never, typeof length>, never>>,
   Expect<Equal<HRecord.Collect<any, typeof length>, any>>,
 ];

@@ -62,7 +62,7 @@ export type Operators = [
   Expect<Equal<HRecord.FromEntries<typeof optional>, { a: 1; b?: 2 }>>,
   Expect<Equal<HRecord.FromEntries<[['a', 1]] | [['b', 2]]>, { a: 1 } | { b: 2 }>>,
   Expect<Equal<HRecord.FromEntries<[['a', 1] | ['a', 2]]>, { a: 1 | 2 }>>,
-  Expect<Equal<HRecord.FromEntries<[...['a', 1][], ['b', 2]]>, { a?: 1; b?: 2 }>>,
+  Expect<Equal<HRecord.FromEntries<[...['a', 1][], ['b', 2]]>, { a?: 1; b: 2 }>>,
   Expect<Equal<HRecord.FromEntries<never>, never>>,
   Expect<
     Equal<

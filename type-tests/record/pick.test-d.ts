@@ -65,6 +65,7 @@ assertType(HRecord.sculpt(figure, ['kind'])).is<
 export type Operators = [
   Expect<Equal<HRecord.Pick<User, 'id' | 'nick'>, { readonly id: number; nick?: string }>>,
   Expect<Equal<HRecord.Pick<User, never>, {}>>,
+  Expect<Equal<HRecord.Pick<User, [...'id'[], 'name']>, { readonly id?: number; name: string }>>,
   Expect<Equal<HRecord.Pick<typeof figure, 'kind'>, { kind: 'circle' } | { kind: 'square' }>>,
   Expect<Equal<HRecord.Pick<typeof mixed, 'total' | 'a'>, { total: number; a?: number | string }>>,
   Expect<Equal<HRecord.Pick<{ a?: 1; b: 2 }, ('a' | 'b')[]>, { a?: Loose<1>; b?: 2 }>>,

@@ -8,7 +8,6 @@ assertType(HRecord.set({}, 'a', 1)).is<{ a: 1 }>();
 assertType(HRecord.set({}, 'a', [1, { b: 'x' }])).is<{ a: [1, { b: 'x' }] }>();
 assertType(HRecord.set({}, 'a', unknownValue)).is<{ a: unknown }>();
 assertType(HRecord.set({}, 'a', undefined)).is<{ a: undefined }>();
-assertType(HRecord.set({}, 'a', void console.log())).is<{ a: undefined }>();
 assertType(HRecord.set({}, '__proto__', 1)).is<{ __proto__: 1 }>();
 assertType(HRecord.set(user, 'id', 'x')).is<{ readonly id: 'x'; name: string; nick?: string }>();
 assertType(HRecord.set(user, 'nick', 0)).is<{ readonly id: number; name: string; nick: 0 }>();
