@@ -1,0 +1,47 @@
+import { kindOf } from '../internal/describe.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { CallProblem, Result } from '../poly/call.js';
+import { partialCaller, Uncovered } from '../poly/caller.js';
+import type { Unary } from '../poly/shapes.js';
+
+type Problem<Union, F> = Union extends unknown ? CallProblem<'Coproduct.fold', 'a member', F, [Union]> : never;
+
+// `boolean` is one member, not two.
+type Results<Union, F> = boolean extends Union
+  ? unknown extends Union
+    ? Each<Union, F>
+    : Result<F, [boolean]> | Each<Exclude<Union, boolean>, F>
+  : Each<Union, F>;
+
+type Each<Union, F> = Union extends unknown ? Result<F, [Union]> : never;
+
+/**
+ * The result of {@link fold}.
+ *
+ * @example
+ * ```ts
+ * import type { Coproduct } from 'motley-ts';
+ *
+ * type Lists = Coproduct.Fold<string | Date, <T>(x: T) => T[]>; // type: string[] | Date[]
+ * ```
+ */
+export type Fold<Union, F> = [Problem<Union, F>] extends [never] ? Results<Union, F> : Misuse<Problem<Union, F>>;
+
+/**
+ * Applies one function to whichever member the value is, and types the result member by member. It needs no tag, so it
+ * also suits a union of primitives or classes.
+ *
+ * @example
+ * ```ts
+ * import { Coproduct, Is, Poly } from 'motley-ts';
+ *
+ * const size = Poly.on(Is.string, (s) => s.length).on(Is.instanceOf(Date), (date) => date.toISOString());
+ * const measure = (value: string | Date) => Coproduct.fold(value, size);
+ * measure('four'); // type: number | string => 4
+ * ```
+ */
+export function fold<Union, F extends Unary<Union>>(value: Union, f: Refuse<Problem<Union, F>> & F): Fold<Union, F> {
+  const result = partialCaller('Coproduct.fold', f)(value);
+  if (result instanceof Uncovered) throw new TypeError(`Coproduct.fold: no case covers a member (${kindOf(value)})`);
+  return result as Fold<Union, F>;
+}
