@@ -28,15 +28,14 @@ function readMessages(problems: readonly Problem[]): number {
   return length;
 }
 
+/** Trusts its input, and reads the messages where they lie. */
 function direct(items: readonly Validated<unknown, Problem>[]): unknown[] | number {
+  let length = 0;
+  for (const item of items) if (!item.ok) length += readMessages(item.errors);
+  if (length > 0) return length;
   const values: unknown[] = Array(items.length);
-  let problems: Problem[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]!;
-    if (item.ok) values[index] = item.value;
-    else for (const problem of item.errors) (problems ??= []).push(problem);
-  }
-  return problems ? readMessages(problems) : values;
+  for (let index = 0; index < items.length; index++) values[index] = (items[index] as { value: unknown }).value;
+  return values;
 }
 
 const sequenceEithers = sequenceT(Either.getApplicativeValidation(getSemigroup<Problem>())) as (
