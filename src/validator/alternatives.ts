@@ -4,7 +4,7 @@ import { adapt } from './adapt.js';
 import { adaptEach, demandSome } from './arguments.js';
 import { define } from './define.js';
 import type { Expecting, Field, ListProblem } from './field.js';
-import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
+import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import { type Failure, failWith, type Issue } from './issue.js';
 import type { Result, Run } from './plan.js';
 import type { Check, Validator } from './validator.js';
@@ -63,8 +63,8 @@ export function runFirstOf(members: readonly Run[]): Run {
 export function all<In, Fields extends Members<In>>(
   ...validators: (Refuse<ListProblem<Fields, 'Validator.all'>> & Fields) | Expecting<NoInfer<In>>[]
 ): [Fields] extends [never]
-  ? Expecting<In>
-  : Fields[0] extends AnyCheck
+  ? Check<In> // Never taken: it lets the stage before this one in a pipe decide `In`.
+  : Fields[0] extends { readonly '~motley': { readonly check: true } }
     ? Check<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
     : Validator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
   demandSome(validators, 'Validator.all');

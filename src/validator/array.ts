@@ -9,11 +9,41 @@ import { addIssues, fail, type Failure, failWith, type Issue, mismatch } from '.
 import type { Result } from './plan.js';
 import type { Validator } from './validator.js';
 
+/**
+ * What `array` accepts: `unknown` if its item does, or else an array of the item's input.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Input = Validator.ArrayInput<Validator.Check<number>>; // type: readonly number[]
+ * ```
+ */
 export type ArrayInput<F> = unknown extends InputOf<F> ? unknown : readonly InputOf<F>[];
 
+/**
+ * What `tuple` accepts: `unknown` if every item does, or else a tuple of their inputs.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Input = Validator.TupleInput<[Validator.Check<number>]>; // type: readonly [number]
+ * ```
+ */
 export type TupleInput<Fields extends readonly unknown[]> =
   unknown extends InputOf<Fields[number]> ? unknown : { readonly [I in keyof Fields]: InputOf<Fields[I]> };
 
+/**
+ * The tuple that `tuple` builds.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Output = Validator.TupleOutput<[Validator<unknown, string>]>; // type: [string]
+ * ```
+ */
 // The `infer` stops the compiler from guessing the fields backwards from an annotated result.
 export type TupleOutput<Fields> = Fields extends infer Each
   ? { -readonly [I in keyof Each]: OutputOf<Each[I]> }

@@ -6,7 +6,7 @@
  * @module
  */
 export { all, firstOf } from './alternatives.js';
-export { array, tuple } from './array.js';
+export { array, type ArrayInput, tuple, type TupleInput, type TupleOutput } from './array.js';
 export { allAsync, firstOfAsync } from './async/alternatives.js';
 export { arrayAsync, type ArrayAsyncOptions, tupleAsync } from './async/array.js';
 export { lazyAsync } from './async/lazy.js';
@@ -18,6 +18,7 @@ export { brand, check, fromGuard, type Reason } from './check.js';
 export { max, maxLength, min, minLength, pattern } from './constraints.js';
 export { crossCheck } from './cross-check.js';
 export { lazy, type LazyOptions } from './lazy.js';
+export type { Piped } from './pipe-types.js';
 export { pipe } from './pipe.js';
 export { boolean, integer, literal, number, string } from './primitives.js';
 export { formatIssues, issuesByPath } from './report.js';
@@ -26,12 +27,13 @@ export { map, nullable, optional, withDefault } from './wrappers.js';
 export type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 export type { CustomIssue, Issue } from './issue.js';
 export { record, type RecordOptions } from './record.js';
-export type { RecordInput, RecordOutput } from './shape.js';
+export type { FieldsOf, RecordInput, RecordOutput } from './shape.js';
 export type {
   AsyncCheck,
   AsyncRecordValidator,
   AsyncValidator,
   Check,
+  ContextArgument,
   RecordValidator,
   Validator,
 } from './validator.js';

@@ -52,11 +52,6 @@ type Kept<E> = E extends Issue
     ? Issue
     : never;
 
-/** What every check is, sync or async. */
-export interface AnyCheck {
-  readonly '~motley': { readonly check: true };
-}
-
 // Each is a function of what one member needs, so that a union of them keeps `unknown` apart and infers an intersection.
 type InputNeed<F> = F extends { readonly '~motley': { readonly input: infer Need } }
   ? Need

@@ -46,7 +46,7 @@ export function lazyParts<R>(
   demandFunction(get, name, 'the first argument');
   if ('~standard' in get)
     throw new TypeError(`${name}: takes a function that returns the validator, not the validator`);
-  demandOptions(options, name);
+  demandOptions(options, name, ['maxDepth']);
   const { maxDepth = 256 } = options;
   demandCount(maxDepth, name, 'maxDepth');
   let target: R | undefined;

@@ -1,7 +1,9 @@
 import type { Refuse } from '../internal/misuse.js';
 import type { Expecting, Field, FieldProblem, IsPending } from './field.js';
-import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
+import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncCheck, AsyncValidator, Check, Validator } from './validator.js';
+
+type AnyCheck = { readonly '~motley': { readonly check: true } };
 
 /** The type of the value after these stages. A check leaves it as it was. */
 type After<Stages> = Stages extends [infer Only]
@@ -30,8 +32,19 @@ type Stage<Name extends string, Before extends unknown[], F> = [Before[0]] exten
   ? (Refuse<StageProblem<Name, Before, F>> & F) | Expecting<After<Before>>
   : never;
 
+/**
+ * What `pipe` or `pipeAsync` makes of these stages. Generic wrappers have it in their declarations.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Age = Validator.Piped<'Validator.pipe', [Validator<unknown, 1>, Validator.Check<number>]>; // type: Validator<unknown, 1>
+ * ```
+ */
 // The `infer` keeps the compiler from searching the result for what it might infer from the place of the call.
-type Piped<Name, Stages extends unknown[]> = PipeOf<Name, Stages> extends infer Result ? Result : never;
+export type Piped<Name extends 'Validator.pipe' | 'Validator.pipeAsync', Stages extends unknown[]> =
+  PipeOf<Name, Stages> extends infer Result ? Result : never;
 
 type PipeOf<Name, Stages extends unknown[]> = [Stages[number]] extends [AnyCheck]
   ? Name extends 'Validator.pipe'

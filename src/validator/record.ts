@@ -2,7 +2,7 @@ import { keyText } from '../internal/describe.js';
 import type { Refuse } from '../internal/misuse.js';
 import { getOwn, setOwn } from '../internal/own.js';
 import { adapt } from './adapt.js';
-import { demand } from './arguments.js';
+import { demand, demandOptions } from './arguments.js';
 import { defineRecord } from './define.js';
 import type { Shape, ShapeProblem } from './field.js';
 import type { ContextOf, ErrorOf } from './infer.js';
@@ -41,6 +41,7 @@ export function recordParts<R>(
   adapter: (field: unknown, name: string, place: string) => R,
 ): RecordParts<R> {
   demand(isRecord(shape), name, 'the shape must be an object', shape);
+  if (options !== undefined) demandOptions(options, name, ['unknownKeys']);
   const { unknownKeys = 'drop' } = options ?? {};
   const strict = unknownKeys === 'refuse';
   demand(strict || unknownKeys === 'drop', name, "unknownKeys must be 'drop' or 'refuse'", unknownKeys);

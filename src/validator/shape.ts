@@ -1,6 +1,15 @@
 import type { InputOf, OutputOf } from './infer.js';
 
-/** The union of a shape's fields. `ErrorOf` and `ContextOf` of it are the record's error and context. */
+/**
+ * The union of a shape's fields, from which `ErrorOf` and `ContextOf` give the errors and the context of them all.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Field = Validator.FieldsOf<{ age: Validator.Check<number> }>; // type: Validator.Check<number>
+ * ```
+ */
 export type FieldsOf<Shape> = Shape extends unknown ? Shape[keyof Shape] : never;
 
 /**

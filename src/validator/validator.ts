@@ -3,9 +3,16 @@ import type { Validated } from '../validated/validated.js';
 import type { Issue } from './issue.js';
 
 /**
- * The context may be left out unless some part of the validator needs one. The indexed access lets generic code pass a
- * context on, as in `Refuse`.
+ * The arguments after the input: a context, which may be left out unless some part of the validator needs one.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Needed = Validator.ContextArgument<{ user: string }>; // type: [context: { user: string }]
+ * ```
  */
+// The indexed access lets generic code pass a context on, as in `Refuse`.
 export type ContextArgument<Context> = (undefined extends Context
   ? { list: [context?: Context] }
   : { list: [context: Context] })['list'];
@@ -16,10 +23,6 @@ interface Typed<in In, out Out, out E, in Context> {
   readonly output: Out;
   readonly error: E;
   readonly context: (context: Context) => void;
-}
-
-interface SyncProps<out Out> extends StandardSchemaV1.Props<unknown, Out> {
-  readonly validate: (value: unknown, options?: StandardSchemaV1.Options) => StandardSchemaV1.Result<Out>;
 }
 
 /**
@@ -36,7 +39,12 @@ interface SyncProps<out Out> extends StandardSchemaV1.Props<unknown, Out> {
  */
 export interface Validator<in In, out Out, out E = Issue, in Context = unknown> {
   (input: In, ...context: ContextArgument<Context>): Validated<Out, E>;
-  readonly '~standard': SyncProps<Out>;
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly types?: StandardSchemaV1.Types<unknown, Out> | undefined;
+    readonly validate: (value: unknown, options?: StandardSchemaV1.Options) => StandardSchemaV1.Result<Out>;
+  };
   /** Not for use: it holds the types, and at run time a description of the validator. */
   readonly '~motley': Typed<In, Out, E, Context>;
 }

@@ -27,6 +27,14 @@ export const strict = <Fields extends Record<string, V.Validator<unknown, unknow
   V.record(shape, { unknownKeys: 'refuse' });
 export const listOf = <F extends V.Validator<unknown, unknown>>(item: F) => V.array(item);
 export const pairOf = <F extends V.Validator<unknown, unknown>>(item: F) => V.tuple([item, item]);
+export const piped = <F extends V.Validator<unknown, string>>(item: F) => V.pipe(item, V.minLength(1), V.maxLength(2));
+export const second = <F extends V.Validator<unknown, unknown>>(item: F) => V.pipe(V.string(), item);
+export const both = <F extends V.Validator<unknown, string>>(item: F) => V.all(item, V.minLength(1));
+export const either = <F extends V.Validator<unknown, string>>(item: F) => V.firstOf(item, V.number());
+export const row = <Items extends readonly V.Validator<unknown, unknown>[]>(items: Items) => V.tuple(items);
+export const rescue = <R extends V.RecordValidator<unknown, object>>(item: R) => V.salvage(item);
+export const rescued = <Out, Context>(item: V.RecordValidator<unknown, Out, V.Issue, Context>) => V.salvage(item);
+export const fast = <R extends V.Validator<unknown, unknown>>(item: R) => V.compile(item);
 export const run = <Context>(item: V.Validator<unknown, string, V.Issue, Context>, context: Context) =>
   item(1, context);
 

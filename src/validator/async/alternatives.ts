@@ -2,7 +2,7 @@ import type { Refuse } from '../../internal/misuse.js';
 import { allOf, type Members, noneOf } from '../alternatives.js';
 import { adaptEach, demandSome } from '../arguments.js';
 import type { Expecting, ListProblem } from '../field.js';
-import type { AnyCheck, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
+import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { Failure } from '../issue.js';
 import type { AsyncCheck, AsyncValidator } from '../validator.js';
 import { adaptAsync, defineAsync, runEach } from './define.js';
@@ -21,8 +21,8 @@ import { adaptAsync, defineAsync, runEach } from './define.js';
 export function allAsync<In, Fields extends Members<In>>(
   ...validators: (Refuse<ListProblem<Fields, 'Validator.allAsync'>> & Fields) | Expecting<NoInfer<In>>[]
 ): [Fields] extends [never]
-  ? Expecting<In>
-  : Fields[0] extends AnyCheck
+  ? AsyncCheck<In> // Never taken: it lets the stage before this one in a pipe decide `In`.
+  : Fields[0] extends { readonly '~motley': { readonly check: true } }
     ? AsyncCheck<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
     : AsyncValidator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
   demandSome(validators, 'Validator.allAsync');

@@ -40,7 +40,7 @@ export function arrayAsync<F extends Field>(
 ): AsyncValidator<ArrayInput<F>, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
   const name = 'Validator.arrayAsync';
   const inner = adaptAsync(item, name);
-  demandOptions(options, name);
+  demandOptions(options, name, ['concurrency']);
   const { concurrency = Infinity } = options;
   if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
     throw new RangeError(`${name}: concurrency must be a whole number from 1 up, or Infinity`);
