@@ -31,9 +31,8 @@ export type Sculpt<T extends List, Wanted extends List> = [T, Wanted] extends [u
  * type Left = HList.Diff<[1, 'a', 2], [number]>; // type: ['a', 2]
  * ```
  */
-export type Diff<T extends List, Unwanted extends List> = [T, Unwanted] extends [unknown, unknown]
-  ? DiffEach<T, Unwanted>
-  : never;
+export type Diff<T extends List, Unwanted extends List> =
+  DiffEach<T, Unwanted> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<DiffEach<T, Unwanted>>>;
 
 /**
  * The type of `intersect`. `Wanted` lists the types to look for, or the types of guards.
@@ -45,9 +44,8 @@ export type Diff<T extends List, Unwanted extends List> = [T, Unwanted] extends 
  * type Shared = HList.Intersect<[1, 'a', 2], [string, number]>; // type: [1, 'a']
  * ```
  */
-export type Intersect<T extends List, Wanted extends List> = [T, Wanted] extends [unknown, unknown]
-  ? IntersectEach<T, Wanted>
-  : never;
+export type Intersect<T extends List, Wanted extends List> =
+  IntersectEach<T, Wanted> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<IntersectEach<T, Wanted>>>;
 
 /**
  * The type of `union`. `Kinds` lists the types to look for, or the types of guards.
@@ -59,13 +57,10 @@ export type Intersect<T extends List, Wanted extends List> = [T, Wanted] extends
  * type Both = HList.Union<[1], [2, 'a'], [number, string]>; // type: [1, 'a']
  * ```
  */
-export type Union<Left extends List, Right extends List, Kinds extends List> = [Left, Right, Kinds] extends [
-  unknown,
-  unknown,
-  unknown,
-]
-  ? UnionEach<Left, Right, Kinds>
-  : never;
+export type Union<Left extends List, Right extends List, Kinds extends List> =
+  UnionEach<Left, Right, Kinds> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<UnionEach<Left, Right, Kinds>>>;
 
 // The second member marks the constraint, which stands in for the guards until the compiler has resolved calls among them.
 type GuardList = readonly Guard[] | readonly [Guard];

@@ -1,6 +1,6 @@
 import { expectArray } from '../internal/expect.js';
 import type { Failing, Guard, Matching } from '../internal/guard.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Certain, type Foreign, type GuardProblem, testOf } from './find.js';
 import type { Join } from './join.js';
@@ -15,9 +15,10 @@ import type { Join } from './join.js';
  * type Texts = HList.Filter<[1, 'a', 2, 'b'], string>; // type: ['a', 'b']
  * ```
  */
-export type Filter<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
-  ? Sift<'HList.filter', T, AsGuard<Wanted>, true>
-  : never;
+export type Filter<T extends List, Wanted> =
+  Sift<'HList.filter', T, AsGuard<Wanted>, true> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<Sift<'HList.filter', T, AsGuard<Wanted>, true>>>;
 
 /**
  * The type of `filterNot`. `Unwanted` is the type to leave out, or the type of a guard.
@@ -29,9 +30,10 @@ export type Filter<T extends List, Wanted> = [T, Wanted] extends [unknown, unkno
  * type Others = HList.FilterNot<[1, 'a', 2, 'b'], string>; // type: [1, 2]
  * ```
  */
-export type FilterNot<T extends List, Unwanted> = [T, Unwanted] extends [unknown, unknown]
-  ? Sift<'HList.filterNot', T, AsGuard<Unwanted>, false>
-  : never;
+export type FilterNot<T extends List, Unwanted> =
+  Sift<'HList.filterNot', T, AsGuard<Unwanted>, false> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<Sift<'HList.filterNot', T, AsGuard<Unwanted>, false>>>;
 
 /**
  * The type of `partition`. `Wanted` is the type to set apart, or the type of a guard.
@@ -71,7 +73,7 @@ type Sifted<V extends List, G, Keep, Stays, Goes> = {
 type Chunk<Stays, Goes> = [Stays] extends [never] ? [] : [Goes] extends [never] ? [Stays] : [] | [Stays];
 
 type PartitionEach<T extends List, G> = T extends unknown
-  ? Checked<T, [Sift<'', T, G, true>, Sift<'', T, G, false>], GuardProblem<'HList.partition', T, G>>
+  ? Checked<T, [Filter<T, G>, FilterNot<T, G>], GuardProblem<'HList.partition', T, G>>
   : never;
 
 function sift(name: string, tuple: unknown, guard: unknown): [unknown[], unknown[]] {

@@ -1,6 +1,6 @@
 import type { Output } from '../poly/call.js';
 import type { Fill, PatternFor } from '../poly/pattern.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Element, List, Shaped, Variants } from '../internal/shape.js';
 import type { Folder } from '../poly/shapes.js';
 import type { Reversed } from './reverse.js';
@@ -16,9 +16,8 @@ import { type Final, type Problem, type Seed, type Steps, type Direction, runSte
  * type Nested = HList.FoldLeft<[1, 2], null, <A, X>(acc: A, x: X) => [A, X]>; // type: [[null, 1], 2]
  * ```
  */
-export type FoldLeft<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
-  ? Final<T, FoldWalk<'HList.foldLeft', Variants<T>, Initial, F, 'left'>>
-  : never;
+export type FoldLeft<T extends List, Initial, F> =
+  Final<T, FoldWalk<'HList.foldLeft', Variants<T>, Initial, F, 'left'>> extends infer Outcome ? Outcome : never;
 
 /**
  * The type of `foldRight`.
@@ -30,9 +29,10 @@ export type FoldLeft<T extends List, Initial, F> = [T, Initial, F] extends [unkn
  * type Nested = HList.FoldRight<[1, 2], null, <A, X>(acc: A, x: X) => [A, X]>; // type: [[null, 2], 1]
  * ```
  */
-export type FoldRight<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
-  ? Final<T, FoldWalk<'HList.foldRight', Reversed<Variants<T>>, Initial, F, 'right'>>
-  : never;
+export type FoldRight<T extends List, Initial, F> =
+  Final<T, FoldWalk<'HList.foldRight', Reversed<Variants<T>>, Initial, F, 'right'>> extends infer Outcome
+    ? Outcome
+    : never;
 
 /**
  * The type of `scanLeft`.
@@ -44,9 +44,10 @@ export type FoldRight<T extends List, Initial, F> = [T, Initial, F] extends [unk
  * type Trail = HList.ScanLeft<[1, 2], null, <X>(acc: unknown, x: X) => X[]>; // type: [null, 1[], 2[]]
  * ```
  */
-export type ScanLeft<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
-  ? ScanLeftEach<T, Initial, F>
-  : never;
+export type ScanLeft<T extends List, Initial, F> =
+  ScanLeftEach<T, Initial, F> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<ScanLeftEach<T, Initial, F>>>;
 
 /**
  * The type of `scanRight`.
@@ -58,9 +59,10 @@ export type ScanLeft<T extends List, Initial, F> = [T, Initial, F] extends [unkn
  * type Trail = HList.ScanRight<[1, 2], null, <X>(acc: unknown, x: X) => X[]>; // type: [1[], 2[], null]
  * ```
  */
-export type ScanRight<T extends List, Initial, F> = [T, Initial, F] extends [unknown, unknown, unknown]
-  ? ScanRightEach<T, Initial, F>
-  : never;
+export type ScanRight<T extends List, Initial, F> =
+  ScanRightEach<T, Initial, F> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<ScanRightEach<T, Initial, F>>>;
 
 // A function with a pattern that accepts its own results needs no check at each step.
 type FoldWalk<Name extends string, V extends List, Initial, F, From extends Direction> = V extends unknown

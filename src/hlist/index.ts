@@ -4,6 +4,7 @@
  *
  * @module
  */
+export type { Element } from '../internal/shape.js';
 export { combinations, type Combinations, permutations, type Permutations } from './arrangements.js';
 export { at, type At, selectMany, type SelectMany } from './at.js';
 export { diff, type Diff, intersect, type Intersect, sculpt, type Sculpt, union, type Union } from './claim.js';

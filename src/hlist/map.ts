@@ -1,6 +1,6 @@
 import type { Fill, PatternFor } from '../poly/pattern.js';
 import { expectArray } from '../internal/expect.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Element, List, Shaped, Variants } from '../internal/shape.js';
 import type { CallProblem, Covers, PartialProblem, Result } from '../poly/call.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
@@ -18,7 +18,8 @@ import { type Join, appendAll } from './join.js';
  * type Lists = HList.Map<[number, string], <T>(x: T) => T[]>; // type: [number[], string[]]
  * ```
  */
-export type Map<T extends List, F> = [T, F] extends [unknown, unknown] ? MapEach<T, F> : never;
+export type Map<T extends List, F> =
+  MapEach<T, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<MapEach<T, F>>>;
 
 type MapEach<T extends List, F> = T extends unknown
   ? Shaped<T, Results<Variants<T>, F>, MapProblem<'HList.map', Variants<T>, F>>
@@ -45,7 +46,8 @@ export type MapProblem<Name extends string, V extends List, F> = Function extend
  * type Doubled = HList.FlatMap<[1, 'a'], <T>(x: T) => [T, T]>; // type: [1, 1, 'a', 'a']
  * ```
  */
-export type FlatMap<T extends List, F> = [T, F] extends [unknown, unknown] ? FlatMapEach<T, F> : never;
+export type FlatMap<T extends List, F> =
+  FlatMapEach<T, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<FlatMapEach<T, F>>>;
 
 type FlatMapEach<T extends List, F> = T extends unknown
   ? Shaped<T, Join<AsChunks<Results<Variants<T>, F>>>, FlatMapProblem<Variants<T>, F>>
@@ -78,7 +80,8 @@ type Spreader<A> = (<X extends A>(x: X) => List | []) | Function;
  * type Sizes = HList.Collect<[1, 'a'], typeof size>; // type: [number]
  * ```
  */
-export type Collect<T extends List, F> = [T, F] extends [unknown, unknown] ? CollectEach<T, F> : never;
+export type Collect<T extends List, F> =
+  CollectEach<T, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<CollectEach<T, F>>>;
 
 type CollectEach<T extends List, F> = T extends unknown
   ? Shaped<T, Join<Collected<Variants<T>, F>>, CollectProblem<Variants<T>, F>>

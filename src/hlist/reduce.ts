@@ -1,4 +1,3 @@
-import type { LiteralToPrimitive } from 'type-fest';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { Element, List, Parts, Variants } from '../internal/shape.js';
@@ -16,9 +15,8 @@ import { type Final, type Problem, type Steps, type Direction, runSteps } from '
  * type Nested = HList.ReduceLeft<[1, 2, 3], <A, X>(acc: A, x: X) => [A, X]>; // type: [[1, 2], 3]
  * ```
  */
-export type ReduceLeft<T extends List, F> = [T, F] extends [unknown, unknown]
-  ? Final<T, Reduce<'HList.reduceLeft', T, F, 'left'>>
-  : never;
+export type ReduceLeft<T extends List, F> =
+  Final<T, Reduce<'HList.reduceLeft', T, F, 'left'>> extends infer Outcome ? Outcome : never;
 
 /**
  * The type of `reduceRight`.
@@ -30,9 +28,8 @@ export type ReduceLeft<T extends List, F> = [T, F] extends [unknown, unknown]
  * type Nested = HList.ReduceRight<[1, 2, 3], <A, X>(acc: A, x: X) => [A, X]>; // type: [[3, 2], 1]
  * ```
  */
-export type ReduceRight<T extends List, F> = [T, F] extends [unknown, unknown]
-  ? Final<T, Reduce<'HList.reduceRight', T, F, 'right'>>
-  : never;
+export type ReduceRight<T extends List, F> =
+  Final<T, Reduce<'HList.reduceRight', T, F, 'right'>> extends infer Outcome ? Outcome : never;
 
 type Reduce<Name extends string, T extends List, F, From extends Direction> = T extends readonly []
   ? { problem: `${Name}: the tuple is empty` }
@@ -49,7 +46,18 @@ type FromFirst<Name extends string, V extends List, F, From extends Direction> =
     : Steps<Name, V, Parts<V>[1][number], F, From, 0[]> | FromFirst<Name, Parts<V>[2], F, From>;
 
 // The accumulator starts as an element, but a sum of literals is none of them.
-type Reducer<T extends List> = Binary<Element<T> | LiteralToPrimitive<Element<T>>, Element<T>>;
+type Reducer<T extends List> = Binary<Widened<Element<T>>, Element<T>>;
+
+// Not type-fest's `LiteralToPrimitive`, which a user's declarations could not name.
+type Widened<X> = X extends string
+  ? string
+  : X extends number
+    ? number
+    : X extends bigint
+      ? bigint
+      : X extends boolean
+        ? boolean
+        : X;
 
 function reduce(name: string, from: Direction, tuple: List, f: unknown): unknown {
   expectArray(name, 'tuple', tuple);

@@ -1,7 +1,7 @@
 // The operators that act on the first element that a guard accepts.
 import { expectArray } from '../internal/expect.js';
 import type { Guard } from '../internal/guard.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
 
@@ -15,9 +15,8 @@ import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
  * type Text = HList.Select<[1, 'a', 'b'], string>; // type: 'a'
  * ```
  */
-export type Select<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
-  ? First<'select', T, AsGuard<Wanted>>
-  : never;
+export type Select<T extends List, Wanted> =
+  First<'select', T, AsGuard<Wanted>> extends infer Outcome ? Outcome : never;
 
 /**
  * The type of `pluck`. `Wanted` is the type to look for, or the type of a guard.
@@ -43,9 +42,10 @@ export type Pluck<T extends List, Wanted> = [T, Wanted] extends [unknown, unknow
  * type Replaced = HList.Replace<[1, 'a', 'b'], string, null>; // type: [1, null, 'b']
  * ```
  */
-export type Replace<T extends List, Wanted, Item> = [T, Wanted] extends [unknown, unknown]
-  ? First<'replace', T, AsGuard<Wanted>, Item>
-  : never;
+export type Replace<T extends List, Wanted, Item> =
+  First<'replace', T, AsGuard<Wanted>, Item> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<First<'replace', T, AsGuard<Wanted>, Item>>>;
 
 /**
  * The type of `splitWhere`. `Wanted` is the type to look for, or the type of a guard.

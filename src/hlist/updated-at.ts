@@ -1,11 +1,11 @@
 import { type IsWide, positionOf } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
-import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
+import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
-import type { ElementAt } from './at.js';
+import type { At, ElementAt } from './at.js';
 
 import type { Edit } from './patch.js';
 
@@ -33,9 +33,8 @@ export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] e
  * type Changed = HList.UpdateAtWith<[1, 2], 0, <T>(x: T) => T[]>; // type: [1[], 2]
  * ```
  */
-export type UpdateAtWith<T extends List, Index extends number, F> = [T, Index, F] extends [unknown, unknown, unknown]
-  ? UpdateEach<T, Index, F>
-  : never;
+export type UpdateAtWith<T extends List, Index extends number, F> =
+  UpdateEach<T, Index, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<UpdateEach<T, Index, F>>>;
 
 type Replaced<Name extends string, T extends List, Index extends number, Item> = T extends unknown
   ? IsWide<Index> extends true
@@ -109,4 +108,6 @@ export function updateAtWith<const T extends List, const Index extends number, F
 }
 
 // An index out of range is one error: the function should not add another about its parameter.
-type Argument<T extends List, Index extends number> = [Found<T, Index>] extends [never] ? any : Found<T, Index>;
+type Argument<T extends List, Index extends number> = [Extract<At<T, Index>, Element<T>>] extends [never]
+  ? any
+  : Extract<At<T, Index>, Element<T>>;

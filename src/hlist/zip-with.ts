@@ -1,6 +1,6 @@
 import type { Fill, PatternFor } from '../poly/pattern.js';
 import { unexpected } from '../internal/expect.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Element, Indexed, List, Shaped } from '../internal/shape.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
@@ -18,9 +18,10 @@ import { type Pairs, type LengthProblem, expectSameLength } from './zip.js';
  * type Seconds = HList.ZipWith<[1, 2], ['a', 'b'], <B>(a: number, b: B) => B[]>; // type: ['a'[], 'b'[]]
  * ```
  */
-export type ZipWith<Left extends List, Right extends List, F> = [Left, Right, F] extends [unknown, unknown, unknown]
-  ? ZipWithEach<Left, Right, F>
-  : never;
+export type ZipWith<Left extends List, Right extends List, F> =
+  ZipWithEach<Left, Right, F> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<ZipWithEach<Left, Right, F>>>;
 
 type ZipWithEach<Left extends List, Right extends List, F> = 0 extends 1 & Right
   ? any
@@ -52,9 +53,10 @@ export type PairProblem<Name extends string, P extends List, F> = Function exten
  * type Results = HList.ZipApply<[(n: number) => string, <T>(x: T) => T[]], [1, 'a']>; // type: [string, 'a'[]]
  * ```
  */
-export type ZipApply<Functions extends List, Args extends List> = [Functions, Args] extends [unknown, unknown]
-  ? ZipApplyEach<Functions, Args>
-  : never;
+export type ZipApply<Functions extends List, Args extends List> =
+  ZipApplyEach<Functions, Args> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<ZipApplyEach<Functions, Args>>>;
 
 type ZipApplyEach<Functions extends List, Args extends List> = 0 extends 1 & Args
   ? any

@@ -27,7 +27,16 @@ export type Variants<T extends List> = T extends unknown
         : never
   : never;
 
-/** The type of any element. Unlike `T[number]`, it has `undefined` only if a value may really hold it. */
+/**
+ * The type of any element. Unlike `T[number]`, it has `undefined` only if a value may really hold it.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Any = HList.Element<[1, 'a'?]>; // type: 1 | 'a'
+ * ```
+ */
 export type Element<T extends List> = Variants<[...T]>[number];
 
 /** A variant as `[Prefix, Rest[], Suffix]`. A fixed one is all prefix. */

@@ -25,9 +25,8 @@ export interface Poly<Definition> {
  * type Listed = Poly.Call<<T>(x: T) => T[], [number]>; // type: number[]
  * ```
  */
-export type Call<F, Args extends readonly unknown[]> = [F, Args] extends [unknown, unknown]
-  ? CallOrMisuse<'Poly.Call', 'the arguments', F, Args>
-  : never;
+export type Call<F, Args extends readonly unknown[]> =
+  CallOrMisuse<'Poly.Call', 'the arguments', F, Args> extends infer Outcome ? Outcome : never;
 
 /** `Call`, for the operator `Name`, with `Place` in its message. */
 export type CallOrMisuse<Name extends string, Place extends string, F, Args extends readonly unknown[]> = [

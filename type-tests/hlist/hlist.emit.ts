@@ -82,3 +82,14 @@ export type Ends<T extends List> = HList.Concat<HList.Take<T, 1>, HList.Take<HLi
 
 export const used: [3[], 2[]] = middle([1, 2, 3] as const);
 export const counted: [number, number] = lengths(['a', 'b'] as const);
+
+// A type parameter may also stand for an element, or be part of a function's result.
+export const boxTwo = <A, B>(a: A, b: B) => HList.map([a, b], (x) => ({ x }));
+export const beside = <A>(a: A) => HList.map([1, 'a'], (x) => ({ x, a }));
+export const texts = <A, B>(a: A, b: B) => HList.partition([a, b], Is.string);
+export const firstText = <A, B>(a: A, b: B) => HList.select([a, b, ''], Is.string);
+export const pairUp = <A>(a: A) => HList.zipWith([a], [1], (x, y) => ({ x, y }));
+export const latest = <A, B>(a: A, b: B) => HList.foldLeft([a, b], null, (_, x) => x);
+export const swap = <A, B>(a: A, b: B): [B, A] => HList.reverse([a, b]);
+
+export const boxes: [{ x: number }, { x: string }] = boxTwo(1, 'a');
