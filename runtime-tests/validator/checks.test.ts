@@ -89,7 +89,7 @@ describe('built-in validators', () => {
     ['check', V.check((n: number) => n > 0, { code: 'sign', message: 'Negative' }), [1], [[-1, 'sign', 'Negative']]],
     [
       'fromGuard',
-      V.fromGuard((input) => input instanceof Date, 'No date'),
+      V.fromGuard((input: unknown) => input instanceof Date, 'No date'),
       [day],
       [
         [1, 'invalid', 'No date'],

@@ -65,13 +65,17 @@ export function mismatch(expected: string, input: unknown, message?: string): Fa
 }
 
 /**
- * Adds the issues of a field to those of its parent, with the field's key at the front of each path. It changes them in
- * place: a `Run` makes new issues on every call, so they belong to its caller.
+ * Puts a field's key at the front of an issue's path. It changes the issue in place: a `Run` makes new issues on every
+ * call, so they belong to its caller.
  */
+export function moveUnder(issue: Issue, key: PropertyKey): Issue {
+  const own = issue as { path: PropertyKey[] } & Issue;
+  if (own.path.length > 0) own.path.unshift(key);
+  else own.path = [key];
+  return issue;
+}
+
+/** Adds the issues of a field to those of its parent, each under the field's key. */
 export function addIssues(target: Issue[], issues: readonly Issue[], key: PropertyKey): void {
-  for (const issue of issues as readonly (Issue & { path: PropertyKey[] })[]) {
-    if (issue.path.length > 0) issue.path.unshift(key);
-    else issue.path = [key];
-    target.push(issue);
-  }
+  for (const issue of issues) target.push(moveUnder(issue, key));
 }

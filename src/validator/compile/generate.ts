@@ -1,6 +1,6 @@
 import { runAll, runFirstOf } from '../alternatives.js';
 import { recordRun } from '../define.js';
-import { addIssues, type Issue } from '../issue.js';
+import { addIssues, type Issue, moveUnder } from '../issue.js';
 import type { Gather, Plan, Run } from '../plan.js';
 import { record, recordGather } from './record.js';
 import { testOf } from './test.js';
@@ -9,11 +9,11 @@ import { Unit } from './unit.js';
 /** The statement that deals with a failure's issues, given as an expression, and then leaves the field. */
 type OnFailure = (issues: string) => string;
 
-/** `addIssues` for a list that is made only when there is something to put in it. */
+/** `addIssues` where there may be no list yet. The first failure's own list then serves. */
 function withIssues(target: Issue[] | undefined, issues: Issue[], key: PropertyKey): Issue[] {
-  const list = target ?? [];
-  addIssues(list, issues, key);
-  return list;
+  if (target) addIssues(target, issues, key);
+  else for (const issue of issues) moveUnder(issue, key);
+  return target ?? issues;
 }
 
 /** Statements that replace the variable `x` with the output of `run`. */
