@@ -43,14 +43,14 @@ type Rotate<Name extends string, T extends List, N extends number, Sign extends 
 type Rotated<V extends List, N extends number, Sign extends string> = V extends readonly [] | readonly [unknown]
   ? V
   : true extends IsWide<N> | IsHuge<N>
-    ? Shuffled<V>
+    ? Overwritten<V, V[number]>
     : number extends V['length']
       ? `${N}` extends UpTo<Parts<V>[Sign extends '-' ? 2 : 0]>
         ? Swapped<V, N, Sign>
         : V[number][]
       : Swapped<V, Remainder<Copies<N>, Copies<V['length']>>, Sign>;
 
-type Shuffled<V extends List> = { [K in keyof V]: V[number] };
+type Overwritten<V extends List, Item> = { [K in keyof V]: Item };
 
 type Swapped<V extends List, N extends number, Sign extends string> = N extends 0
   ? V

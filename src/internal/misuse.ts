@@ -36,7 +36,7 @@ export type Refused<Problem> = [Problem] extends [infer Known]
   : never;
 
 // A union of messages without its alias, which an error would show in their place.
-type Spelled<Problem> = Problem extends unknown ? Problem : never;
+type Spelled<Problem> = (Problem extends unknown ? [Problem] : never) extends [infer Message] ? Message : never;
 
 /** The message of any `Misuse` in `Result`, for a function that refuses whatever its type operator refuses. */
 export type ProblemOf<Result> = 0 extends 1 & Result ? never : Result extends Misuse<infer Message> ? Message : never;

@@ -70,6 +70,8 @@ HList.rotateLeft(row, -1);
 HList.rotateRight(row, -1);
 // @ts-expect-error HList.transpose: lengths differ (2 and 1) at position 2
 HList.transpose([row, row, [1]]);
+// @ts-expect-error HList.transpose: lengths differ (2 and 1) at position 1
+HList.transpose([row, [1], undefined]);
 // @ts-expect-error HList.permutations: the tuple is past the limit of 6 elements
 HList.permutations([1, 2, 3, 4, 5, 6, 7]);
 // @ts-expect-error HList.combinations: the tuple is past the limit of 12 elements

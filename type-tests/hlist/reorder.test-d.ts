@@ -15,6 +15,7 @@ export type Rotating = [
   Expect<Equal<HList.RotateLeft<[], 3>, []>>,
   Expect<Equal<HList.RotateLeft<[1, 2, 3], 7>, [2, 3, 1]>>,
   Expect<Equal<HList.RotateLeft<[1, 2], number>, [1 | 2, 1 | 2]>>,
+  Expect<Equal<HList.RotateLeft<[1, ...2[]], number>, [1 | 2, ...(1 | 2)[]]>>,
   Expect<Equal<HList.RotateLeft<[1, ...2[]], 1>, [...2[], 1]>>,
   Expect<Equal<HList.RotateRight<[...1[], 2], 1>, [2, ...1[]]>>,
   Expect<Equal<HList.RotateRight<[1, ...2[]], 1>, (1 | 2)[]>>,
