@@ -22,7 +22,9 @@ export type At<T extends List, Index extends number> = [T, Index] extends [unkno
 
 type AtEach<Name extends string, T extends List, Index extends number> = T extends unknown
   ? Index extends unknown
-    ? Checked<T, ElementAt<Variants<T>, Index>, IndexProblem<Name, T, Index>>
+    ? [`${Index}`, IsFixed<T>] extends [keyof T, true]
+      ? T[Index]
+      : Checked<T, ElementAt<Variants<T>, Index>, IndexProblem<Name, T, Index>>
     : never
   : never;
 

@@ -41,15 +41,20 @@ type JoinNext<Chunks extends readonly List[], Done extends List, Budget> = Chunk
 
 type Varies<Chunk extends List, Whole = Chunk> = Chunk extends unknown
   ? [Whole] extends [Chunk]
-    ? number extends Chunk['length']
-      ? '0' extends keyof Chunk
-        ? true
-        : false
-      : IsFixed<Chunk> extends true
-        ? false
-        : true
+    ? Chunk extends Short
+      ? false
+      : number extends Chunk['length']
+        ? '0' extends keyof Chunk
+          ? true
+          : false
+        : IsFixed<Chunk> extends true
+          ? false
+          : true
     : true
   : never;
+
+// The usual chunks, which are cheaper to recognise than to measure.
+type Short = [unknown] | [unknown, unknown] | [];
 
 export function appendAll(target: unknown[], items: readonly unknown[]): void {
   for (const item of items) target.push(item);

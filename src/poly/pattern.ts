@@ -1,7 +1,6 @@
 // The cheap way to the result of a call. Most functions only put their arguments into objects and tuples. That pattern
 // is found and proved once for all arguments, after which a call costs no more than filling it in.
 import type { Validated } from '../internal/validated.js';
-import type { IsUnion } from 'type-fest';
 import type { Refine } from './refine.js';
 
 declare const hole: unique symbol;
@@ -17,19 +16,15 @@ interface Hole<Position> {
 export type PatternFor<F, Args extends readonly unknown[]> =
   PatternOf<F> extends [infer Result, infer Accepted] ? ([Args] extends [Accepted] ? [Result] : false) : false;
 
-// A function with properties is a Poly or has overloads. A union of functions has no one pattern.
-type PatternOf<F> = [F] extends [(...args: infer Params) => infer Erased]
-  ? [keyof F] extends [never]
-    ? IsUnion<F> extends true
-      ? false
+// A function with properties is a Poly or has overloads.
+type PatternOf<F> = [F, keyof F] extends [(...args: infer Params) => infer Erased, never]
+  ? Params extends [infer P]
+    ? Unary<F, Params, P, Erased>
+    : Params extends [infer P, infer Q]
+      ? Binary<F, Params, P, Q, Erased>
       : Params extends []
         ? Unary<F, Params, unknown, Erased>
-        : Params extends [infer P]
-          ? Unary<F, Params, P, Erased>
-          : Params extends [infer P, infer Q]
-            ? Binary<F, Params, P, Q, Erased>
-            : false
-    : false
+        : false
   : false;
 
 type Unary<F, Params extends unknown[], P, Erased> =
