@@ -1,6 +1,7 @@
 import type { Version } from '../../scripts/lib/compilers.js';
 import { count, ratio, verdict } from './format.js';
 import { countInstantiations, contenderCode, type Outcome } from './instantiations.js';
+import { countForPeer } from './peer-cache.js';
 import { chosenSizes, findWorkloads, type Options, type Row } from './suite.js';
 import { ours, type TypeWorkload } from './workload.js';
 
@@ -13,29 +14,39 @@ interface Standing {
   readonly peers: readonly (readonly [name: string, instantiations: number])[];
 }
 
+// A peer that cannot cope with a long tuple takes minutes to say so on the slower compilers.
+const triesPeers = (version: Version, size: number): boolean => version === '7' || size <= 100;
+
 async function compare(workload: TypeWorkload, size: number, version: Version): Promise<Standing> {
   const setUp = workload.setUp(size);
+  const contenders = Object.entries(setUp.contenders);
+  if (contenders.length < 2) throw new Error(`${workload.name} needs a peer`);
   const entries = await Promise.all(
-    Object.entries(setUp.contenders).map(async ([name, source]) => {
-      const outcome = await countInstantiations(version, contenderCode(setUp, source));
-      // Peers are expected to give up on large inputs. Any other failure needs a look.
-      if ('failure' in outcome && (name === ours || size === workload.sizes[0])) {
-        console.error(
-          `${workload.name} at ${size}, ${name} on TypeScript ${version}: ${outcome.failure.slice(0, 300)}`,
+    contenders
+      .filter(([name]) => name === ours || triesPeers(version, size))
+      .map(async ([name, source]) => {
+        const outcome = await (name === ours ? countInstantiations : countForPeer)(
+          version,
+          contenderCode(setUp, source),
         );
-      }
-      return [name, instantiationsOf(outcome)] as const;
-    }),
+        // Peers are expected to give up on large inputs. Any other failure needs a look.
+        if ('failure' in outcome && (name === ours || size === workload.sizes[0])) {
+          console.error(
+            `${workload.name} at ${size}, ${name} on TypeScript ${version}: ${outcome.failure.slice(0, 300)}`,
+          );
+        }
+        return [name, instantiationsOf(outcome)] as const;
+      }),
   );
   const own = entries.find(([name]) => name === ours)?.[1];
-  if (own === undefined || entries.length < 2) throw new Error(`${workload.name} needs '${ours}' and a peer`);
+  if (own === undefined) throw new Error(`${workload.name} needs the contender '${ours}'`);
   return { own, peers: entries.filter(([name]) => name !== ours).sort(([, a], [, b]) => a - b) };
 }
 
 function cells({ own, peers }: Standing, target: number | undefined): Row {
   const best = peers[0]?.[1] ?? Infinity;
   const overBest = own === Infinity || best === Infinity || best === 0 ? '' : ratio(own / best);
-  if (target === undefined) return [cell(own), cell(best), overBest];
+  if (target === undefined) return [cell(own), peers.length === 0 ? 'not tried' : cell(best), overBest];
   const met = own !== Infinity && (target === Infinity || own <= best * target);
   return [
     cell(own),
@@ -45,18 +56,20 @@ function cells({ own, peers }: Standing, target: number | undefined): Row {
   ];
 }
 
-/** The targets concern the first compiler. The others get fewer columns. */
+/** The targets concern TypeScript 7. The others get fewer columns. */
 export async function* types(options: Options): AsyncGenerator<Row> {
   const { versions } = options;
-  const heading = (version: Version, index: number): Row =>
-    index === 0
+  const heading = (version: Version): Row =>
+    version === '7'
       ? [`${ours} on ${version}`, 'peers', 'over best', 'target']
       : [`${ours} on ${version}`, 'best peer', 'over best'];
   yield ['operator', 'size', ...versions.flatMap(heading)];
   const rows = (await findWorkloads<TypeWorkload>('types', options)).flatMap(({ workload }) =>
     chosenSizes(options, workload.sizes).map(async (size) => {
       const standings = await Promise.all(versions.map((version) => compare(workload, size, version)));
-      const columns = standings.flatMap((each, index) => cells(each, index === 0 ? workload.target(size) : undefined));
+      const columns = standings.flatMap((each, index) =>
+        cells(each, versions[index] === '7' ? workload.target(size) : undefined),
+      );
       return [workload.name, count(size), ...columns];
     }),
   );
