@@ -3,8 +3,9 @@ import { HMap, HRecord, Is, Poly } from 'motley-ts';
 import { assertType } from 'motley-ts/assert';
 
 const isDate = Is.instanceOf(Date);
-const day = Poly.on(isDate, (date) => date.toISOString().slice(0, 10));
-const summary = Poly.on([Is.string, isDate], (text, date) => `${text} ${day(date)}`).on(
+const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
+const day = Poly.on(isDate, dayOf);
+const summary = Poly.on([Is.string, isDate], (text, date) => `${text} ${dayOf(date)}`).on(
   [Is.string, Is.string],
   (text, value) => `${text} '${value}'`,
 );
@@ -20,8 +21,8 @@ const map = HMap.set(HMap.of<Option>(['title', title], ['from', from]), 'until',
 assertType(HMap.get(map, 'from')).is<Date | undefined>();
 console.log('HMap');
 console.log('  year:', HMap.get(map, 'from')?.getUTCFullYear());
-console.log('  text:', [...HMap.filter(map, Is.string)].join(' '));
-console.log('  days:', [...HMap.collect(map, day)].join(' '));
+console.log('  text:', Array.from(HMap.filter(map, Is.string)).join(' '));
+console.log('  days:', Array.from(HMap.collect(map, day)).join(' '));
 console.log(HMap.fold(map, '  all:', summary));
 
 // A record's type says what it does hold.

@@ -39,7 +39,7 @@ test('any series of changes agrees with a Map, and leaves the earlier versions a
 });
 
 test('filter, collect, mapValues and fold go in order, and pass no key', () => {
-  expect([...HMap.filter(map, Is.number)]).toStrictEqual([
+  expect(Array.from(HMap.filter(map, Is.number))).toStrictEqual([
     ['1', 1],
     ['__proto__', 2],
   ]);

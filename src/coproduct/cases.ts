@@ -1,6 +1,7 @@
 // A record of functions by tag, as `match` and `map` take.
 import { keyText } from '../internal/describe.js';
 import { expectFunction } from '../internal/expect.js';
+import type { Inline } from '../internal/inline.js';
 import type { Either } from '../internal/key-list.js';
 import type { KeyText } from '../internal/misuse.js';
 import { getOwn } from '../internal/own.js';
@@ -11,7 +12,7 @@ import type { IsPending, Pending, Strays } from '../record/steps.js';
 import type { Labelled, Labels, TagProblem } from './tag.js';
 
 /** Gives inline functions their parameter types, and the editor its tags. Mistakes are left for a check to name. */
-export type CasesFor<Union, Key, Returned = unknown> =
+export type CasesFor<Union, Key, Returned = Inline> =
   | Pending
   | ({ readonly [L in Labels<Union, Key>]?: (member: Labelled<Union, Key, L>) => Returned } & Strays<Union>);
 

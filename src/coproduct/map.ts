@@ -41,7 +41,7 @@ export type Map<Union extends object, Key extends PropertyKey, Cases extends obj
   : never;
 
 type MapOf<Union extends object, Key extends PropertyKey, Cases extends object> = unknown extends Union | Cases
-  ? Union | Cases
+  ? any
   : [Union] extends [never]
     ? never
     : Either<TagProblem<'Coproduct.map', Union, Key>, Problem<Union, Key, Cases>> extends infer Found
@@ -74,8 +74,8 @@ export function map<Union extends object, Key extends KeyFor<Union>, Cases exten
   const fn = 'Coproduct.map';
   const label = labelOf(tagOf(fn, value, key));
   const handler = caseFor(fn, cases, label);
-  if (handler === undefined) return value as Map<Union, Key, Cases>;
+  if (handler === undefined) return value as never;
   const result = caller(fn, handler)(label, value);
   expectObject(fn, `the result for tag ${keyText(label)}`, result);
-  return result as Map<Union, Key, Cases>;
+  return result as never;
 }

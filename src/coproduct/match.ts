@@ -1,5 +1,6 @@
 import { keyText } from '../internal/describe.js';
 import { expectFunction } from '../internal/expect.js';
+import type { Inline } from '../internal/inline.js';
 import type { Either } from '../internal/key-list.js';
 import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
 import type { CallProblem } from '../poly/call.js';
@@ -51,7 +52,7 @@ export type Match<Union extends object, Key extends PropertyKey, Cases extends o
 type MatchOf<Union extends object, Key extends PropertyKey, Cases extends object, Otherwise> = unknown extends
   | Union
   | Cases
-  ? Union | Cases
+  ? any
   : [Union] extends [never]
     ? never
     : Either<
@@ -85,7 +86,7 @@ export function match<
   Union extends object,
   Key extends KeyFor<Union>,
   Cases extends CasesFor<Union, Key>,
-  Otherwise extends Step<Rest<Union, Key, Cases>>,
+  Otherwise extends ((member: Rest<Union, Key, Cases>) => Inline) | Function,
 >(
   value: Union,
   key: Refuse<TagProblem<'Coproduct.match', Union, Key>> & Key,

@@ -14,7 +14,7 @@ import { type Labelled, labelOf, type Labels, tagOf, type TagProblem } from './t
  * ```
  */
 export type Partition<Union extends object, Key extends PropertyKey> = unknown extends Union
-  ? Union
+  ? any
   : [TagProblem<'Coproduct.partition', Union, Key>] extends [never]
     ? { [L in Labels<Union, Key>]?: Labelled<Union, Key, L>[] }
     : Misuse<TagProblem<'Coproduct.partition', Union, Key>>;

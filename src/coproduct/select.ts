@@ -22,7 +22,7 @@ type Sides<Union, Key, Tag> = [
 ];
 
 type Side<Fn extends string, Union, Key, Tag, Wanted extends 0 | 1, Other extends 0 | 1> = unknown extends Union
-  ? Union
+  ? any
   : [Union] extends [never]
     ? never
     : Either<TagProblem<Fn, Union, Key>, UnknownTag<Fn, Union, Key, Tag>> extends infer Problem
@@ -66,7 +66,7 @@ export function select<Union extends object, Key extends KeyFor<Union>, Tag exte
   key: Refuse<TagProblem<'Coproduct.select', Union, Key>> & Key,
   tag: Refuse<UnknownTag<'Coproduct.select', Union, Key, Tag>> & Tag,
 ): Select<Union, Key, Tag> {
-  return (tagOf('Coproduct.select', value, key) === tag ? value : undefined) as Select<Union, Key, Tag>;
+  return (tagOf('Coproduct.select', value, key) === tag ? value : undefined) as never;
 }
 
 /**
@@ -104,5 +104,5 @@ export function remove<Union extends object, Key extends KeyFor<Union>, Tag exte
   key: Refuse<TagProblem<'Coproduct.remove', Union, Key>> & Key,
   tag: Refuse<UnknownTag<'Coproduct.remove', Union, Key, Tag>> & Tag,
 ): Remove<Union, Key, Tag> {
-  return (tagOf('Coproduct.remove', value, key) === tag ? undefined : value) as Remove<Union, Key, Tag>;
+  return (tagOf('Coproduct.remove', value, key) === tag ? undefined : value) as never;
 }

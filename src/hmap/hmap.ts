@@ -30,7 +30,7 @@ export type RelationOf<M> = M extends HMap<infer Relation> ? Relation : never;
 
 /** The result of an operator on the map `M`, unless there is a problem. */
 export type Checked<M, Problem, Made> = unknown extends M
-  ? M
+  ? any
   : [M] extends [never]
     ? never
     : [Problem] extends [never]

@@ -4,7 +4,7 @@ import { expectFunction } from '../internal/expect.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { Indexed } from '../internal/shape.js';
-import type { Flat, Within } from './fields.js';
+import type { Flat, Optional, Within } from './fields.js';
 import type { Id, IsFinite, Meeting, Name, Single, Spelled } from './key.js';
 
 /** Whether a closed record of new keys gives each old key one string of its own. Then no move needs a closer look. */
@@ -87,14 +87,14 @@ export type CollisionProblem<Fn extends string, Moves> = [Moves] extends [never]
   ? never
   : `${Fn}: two values for key ${KeyText<Collisions<Moves>>}, and no resolver`;
 
-/** Every key that may result, optional and writable. */
-export type Targets<Moves> = [Moves] extends [unknown] ? { [M in Moves as Spelled<Part<M, 'to'>>]?: unknown } : never;
+/** Every key that may result. */
+export type Targets<Moves> = [Moves] extends [unknown] ? { [M in Moves as Spelled<Part<M, 'to'>>]: unknown } : never;
 
-/** The record that the moves make. `Shape` has its keys, all optional, and says which are readonly. */
+/** The record that the moves make. `Shape` has its keys, and says which are readonly. */
 export type Assembled<Fn extends string, Moves, Resolved, Shape = Targets<Moves>> = [
   [Resolved] extends [never] ? CollisionProblem<Fn, Moves> : never,
 ] extends [never]
-  ? Filled<Moves, Resolved, Shape & { readonly [K in Id<Part<With<Moves, 'sure'>, 'to'>>]: unknown }>
+  ? Filled<Moves, Resolved, Optional<Shape> & { readonly [K in Id<Part<With<Moves, 'sure'>, 'to'>>]: unknown }>
   : Misuse<CollisionProblem<Fn, Moves>>;
 
 type Contested<Moves, All = Moves> = Moves extends AnyMove

@@ -81,7 +81,7 @@ export type DeepMerge<Left extends object, Right extends object> =
   Contents<DeepMergeOf<Left, Right>> extends unknown ? DeepMergeOf<Left, Right> : never;
 
 type DeepMergeOf<Left extends object, Right extends object> = unknown extends Left | Right
-  ? Left | Right
+  ? any
   : Left extends unknown
     ? Right extends unknown
       ? Merged<Left, Right>

@@ -1,7 +1,7 @@
 import { ownKeys } from '../internal/own.js';
 import type { At, Field, Full, Held, IsClosed, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
-import type { IsFinite, Name } from './key.js';
+import type { IsFinite, Name, Unindexed } from './key.js';
 
 /**
  * The result of {@link keys}.
@@ -15,7 +15,7 @@ import type { IsFinite, Name } from './key.js';
  */
 export type Keys<R extends object> = R extends unknown
   ? unknown extends R
-    ? R
+    ? any
     : keyof R extends string
       ? (keyof R)[]
       : Name<keyof R>[]
@@ -46,7 +46,15 @@ export function keys<R extends AnyRecord>(record: RecordArg<'HRecord.keys', R>):
  * type Values = HRecord.Values<{ a: 1; b: 'two' }>; // type: (1 | 'two')[]
  * ```
  */
-export type Values<R extends object> = R extends unknown ? (unknown extends R ? R : Field<R>[]) : never;
+export type Values<R extends object> = R extends unknown
+  ? Unindexed extends { [K in keyof R | '']?: unknown }
+    ? undefined extends R[keyof R]
+      ? Field<R>[]
+      : R[keyof R][]
+    : unknown extends R
+      ? any
+      : Field<R>[]
+  : never;
 
 /**
  * The values, in the order of {@link keys}. For a tuple, use `toHList`.
@@ -91,7 +99,7 @@ export type Entry<R> =
  * type Entries = HRecord.Entries<{ a: 1; b: 'two' }>; // type: (['a', 1] | ['b', 'two'])[]
  * ```
  */
-export type Entries<R extends object> = R extends unknown ? (unknown extends R ? R : Entry<R>[]) : never;
+export type Entries<R extends object> = R extends unknown ? (unknown extends R ? any : Entry<R>[]) : never;
 
 /**
  * The `[key, value]` pairs, in the order of {@link keys}. Testing a pair's key narrows its value.

@@ -6,7 +6,7 @@ import { ownKeys, setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Contents, KnownIds, NamedIds } from './fields.js';
-import { type AnyRecord, expectRecord, isObject, type RecordArg } from './input.js';
+import { type AnyRecord, expectRecord, isObject, type RecordArg, type RecordProblem } from './input.js';
 import type { LeftMeetings } from './join.js';
 import { deeper, type Deeper, type IsPending, type Records, type StepsFor, type StrayStep } from './steps.js';
 
@@ -35,7 +35,10 @@ type Problem<R, Steps, Path extends string> = unknown extends R | Steps
     ? never
     : Steps extends unknown
       ? Either<
-          StrayStep<'HRecord.evolve', NamedIds<Steps>, KnownIds<R>, Path>,
+          Either<
+            RecordProblem<'HRecord.evolve', Steps>,
+            StrayStep<'HRecord.evolve', NamedIds<Steps>, KnownIds<R>, Path>
+          >,
           KeyProblem<R, Steps, NamedIds<Steps>, Path> | KeyProblem<R, Steps, keyof Steps, Path>
         >
       : never;
@@ -72,7 +75,7 @@ export type Evolve<R extends object, Steps extends object> =
   Contents<EvolveOf<R, Steps>> extends unknown ? EvolveOf<R, Steps> : never;
 
 type EvolveOf<R extends object, Steps extends object> = unknown extends R | Steps
-  ? R | Steps
+  ? any
   : [Problem<R, Steps, ''>] extends [never]
     ? R extends unknown
       ? Steps extends unknown
@@ -95,7 +98,7 @@ type EvolveOf<R extends object, Steps extends object> = unknown extends R | Step
  */
 export function evolve<R extends AnyRecord, Steps extends StepsFor<R>>(
   record: RecordArg<'HRecord.evolve', R>,
-  steps: Refuse<Problem<R, Steps, ''>> & RecordArg<'HRecord.evolve', Steps>,
+  steps: Refuse<Problem<R, Steps, ''>> & Steps,
 ): Evolve<R, Steps> {
   const fn = 'HRecord.evolve';
   return evolved(expectRecord(fn, record), expectRecord(fn, steps, 'the steps'), '') as Evolve<R, Steps>;

@@ -4,7 +4,7 @@ import { ownKeys, setOwn } from '../internal/own.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
 import type { ValuesProblem } from './each-value.js';
-import type { Field, Held, IsClosed } from './fields.js';
+import type { Field, Held, IsClosed, Only } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { AsTest, Keeps, Kept } from './sieve.js';
 import type { Step } from './steps.js';
@@ -14,7 +14,7 @@ type How = 'filter' | 'collect';
 type Problem<H extends How, R, F> = ValuesProblem<`HRecord.${H}`, R, F, H extends 'collect' ? true : false>;
 
 type Sieved<H extends How, R, F> = unknown extends R
-  ? R
+  ? any
   : [Problem<H, R, F>] extends [never]
     ? R extends unknown
       ? Filled<H, Held<R>, F, Shape<H, R, Held<R>, F>>
@@ -45,16 +45,16 @@ export type Filter<R extends object, G> = [R[keyof R], G] extends [unknown, unkn
 // The usual case is a guard for a primitive type, with each field wholly inside it or wholly outside.
 type Filtered<R, G> = R extends unknown
   ? G extends ((value: unknown) => value is infer Proven extends Primitive)
-    ? Separated<R, G, Proven, { [K in keyof R as R[K] extends Proven ? K : never]: R[K] }>
+    ? Separated<R, G, Proven, keyof { [K in keyof R as R[K] extends Proven ? K : never]: unknown }>
     : Sieved<'filter', R, G>
   : never;
 
 type Separated<R, G, Proven, Inside> = unknown extends R[keyof R]
   ? Sieved<'filter', R, G>
   : IsClosed<R> extends true
-    ? keyof R extends keyof Inside | (infer Outside extends keyof R)
+    ? keyof R extends Inside | (infer Outside extends keyof R)
       ? R[Outside] & Proven extends never
-        ? Inside
+        ? Only<R, Inside & keyof R>
         : Sieved<'filter', R, G>
       : never
     : Sieved<'filter', R, G>;

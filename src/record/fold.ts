@@ -46,7 +46,7 @@ type Problem<R, Initial, F> = unknown extends R
 export type Fold<R extends object, Initial, F> = FoldOf<R, Initial, F> extends unknown ? FoldOf<R, Initial, F> : never;
 
 type FoldOf<R extends object, Initial, F> = unknown extends R
-  ? R
+  ? any
   : [Problem<R, Initial, F>] extends [never]
     ? R extends unknown
       ? Folded<Field<R>, Initial, F>

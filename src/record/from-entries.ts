@@ -68,7 +68,7 @@ export type FromEntries<Entries extends Iterable<Pair | undefined>, Resolved = n
   FromEntriesOf<Entries, Resolved> extends unknown ? FromEntriesOf<Entries, Resolved> : never;
 
 type FromEntriesOf<Entries extends Iterable<Pair | undefined>, Resolved> = unknown extends Entries
-  ? Entries
+  ? any
   : Entries extends unknown
     ? AreSimple<Entries> extends true
       ? Direct<Entries>
@@ -177,7 +177,7 @@ type ZipWithKeysOf<
   Keys extends readonly (PropertyKey | undefined)[],
   Resolved,
 > = unknown extends Values | Keys
-  ? Values | Keys
+  ? any
   : Values extends unknown
     ? Keys extends unknown
       ? [LengthProblem<Values, Keys>] extends [never]

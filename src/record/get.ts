@@ -69,7 +69,7 @@ export type ToHList<R extends object, Keys extends readonly PropertyKey[]> = [R,
   : never;
 
 type ToHListOf<R extends object, Keys extends readonly PropertyKey[]> = unknown extends R | Keys
-  ? R | Keys
+  ? any
   : NoKeyInEach<'HRecord.toHList', R, Keys[number]> extends infer Problem
     ? [Problem] extends [never]
       ? R extends unknown
@@ -93,5 +93,5 @@ export function toHList<R extends AnyRecord, const Keys extends readonly KeyFor<
   keys: Refuse<NoKeyInEach<'HRecord.toHList', R, Keys[number]>> & Keys,
 ): ToHList<R, Keys> {
   const fields = expectFields('HRecord.toHList', record);
-  return expectKeys('HRecord.toHList', keys).map((key) => read('HRecord.toHList', fields, key)) as ToHList<R, Keys>;
+  return expectKeys('HRecord.toHList', keys).map((key) => read('HRecord.toHList', fields, key)) as never;
 }

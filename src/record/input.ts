@@ -20,7 +20,8 @@ export type BuiltIn =
   | RegExp
   | Promise<unknown>;
 
-type RecordProblem<Fn extends string, R> = unknown extends R
+/** Why `R` is visibly not a record, or `never`. */
+export type RecordProblem<Fn extends string, R> = unknown extends R
   ? never
   : R extends readonly unknown[]
     ? `${Fn}: expected a record, got an array`

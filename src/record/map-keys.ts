@@ -7,7 +7,7 @@ import type { Unary } from '../poly/shapes.js';
 import type { AnyResolver, Assembled, CollisionProblem, IsOneToOne, MovesOf, Rekeyed, Resolver } from './assemble.js';
 import type { FieldText } from './each-value.js';
 import type { Entry, Keys } from './entries.js';
-import type { Has, IsPlain, Optional } from './fields.js';
+import type { Has, IsPlain } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Name, Spelled } from './key.js';
 import { rekey } from './rename.js';
@@ -20,7 +20,7 @@ type FieldMoves<R, F, Field> = Field extends [infer Key, infer Value]
   ? MovesOf<Key, NewKey<F, Key>, Value, Has<R, Key>>
   : never;
 
-type Shape<R, F> = Rekeyed<Optional<R>, { [K in keyof R]-?: Spelled<NewKey<F, Name<K>>> }>;
+type Shape<R, F> = Rekeyed<R, { [K in keyof R]-?: Spelled<NewKey<F, Name<K>>> }>;
 
 type NewKeys<R, F> = { [K in keyof R]-?: Result<F, [K]> };
 
@@ -63,7 +63,7 @@ export type MapKeys<R extends object, F, Resolved = never> =
   MapKeysOf<R, F, Resolved> extends unknown ? MapKeysOf<R, F, Resolved> : never;
 
 type MapKeysOf<R extends object, F, Resolved> = unknown extends R
-  ? R
+  ? any
   : R extends unknown
     ? IsSimple<R, F> extends true
       ? Rekeyed<R, NewKeys<R, F>>

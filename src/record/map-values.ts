@@ -20,7 +20,7 @@ import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 export type MapValues<R extends object, F> = Contents<MapValuesOf<R, F>> extends unknown ? MapValuesOf<R, F> : never;
 
 type MapValuesOf<R extends object, F> = unknown extends R
-  ? R
+  ? any
   : ValuesProblem<'HRecord.mapValues', R, F> extends infer Problem
     ? [Problem] extends [never]
       ? R extends unknown

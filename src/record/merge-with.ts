@@ -48,7 +48,7 @@ export type MergeWith<Left extends object, Right extends object, F> =
   Contents<MergeWithOf<Left, Right, F>> extends unknown ? MergeWithOf<Left, Right, F> : never;
 
 type MergeWithOf<Left extends object, Right extends object, F> = unknown extends Left | Right
-  ? Left | Right
+  ? any
   : [Problem<Left, Right, F>] extends [never]
     ? Left extends unknown
       ? Right extends unknown

@@ -29,7 +29,7 @@ type Winner<Meeting> = Meeting extends [unknown, infer Right] ? Right : Meeting 
  * ```
  */
 export type Merge<Left extends object, Right extends object> = unknown extends Left | Right
-  ? Left | Right
+  ? any
   : Left extends unknown
     ? Right extends unknown
       ? Merged<Left, Right>

@@ -1,7 +1,7 @@
 import type { Position } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { setOwn, ownKeys } from '../internal/own.js';
-import type { Except, Flat, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
+import type { Except, Flat, IsPlain, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
 import {
   type AnyRecord,
   expectFields,
@@ -39,7 +39,7 @@ interface Parts<R, Sure, Possible> {
 }
 
 type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown extends R | Keys
-  ? R | Keys
+  ? any
   : [Problem<`HRecord.${Fn}`, R, Keys>] extends [never]
     ? R extends unknown
       ? [Keys] extends [PropertyKey]
@@ -50,11 +50,11 @@ type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown extends R |
       : never
     : Misuse<Problem<`HRecord.${Fn}`, R, Keys>>;
 
-type IsSimple<R, Sure, Possible> = [Possible] extends [Sure] ? ([Sure] extends [keyof R] ? IsClosed<R> : false) : false;
+type IsSimple<R, Sure, Possible> = [Possible] extends [Sure] ? ([Sure] extends [keyof R] ? IsPlain<R> : false) : false;
 
 /** The fields of one record with the keys that are certainly wanted, and those that possibly are. */
 export type Picked<R, Sure, Possible> =
-  IsSimple<R, Sure, Possible> extends true ? Only<R, Sure & keyof R> : Filled<R, PickedOutline<R, Sure, Possible>>;
+  IsSimple<R, Sure, Possible> extends true ? Only<R, Id<Sure> & keyof R> : Filled<R, PickedOutline<R, Sure, Possible>>;
 
 // A key that two of these have is optional only if it is in both. The last has the keys that an index signature supplies.
 type PickedOutline<R, Sure, Possible> = { [K in keyof R as Id<K> extends Id<Sure> ? K : never]: unknown } & {
@@ -65,7 +65,7 @@ type Filled<R, Shape> = Shape extends unknown ? { [K in keyof Shape]: Within<R, 
 
 type Omitted<R, Sure, Possible> =
   IsSimple<R, Sure, Possible> extends true
-    ? Except<R, Sure>
+    ? Except<R, Id<Sure>>
     : Flat<
         { [K in keyof R as IsFinite<K> extends false ? K : Id<K> extends Id<Possible> ? never : K]: R[K] } & {
           [K in keyof R as IsFinite<K> extends false ? never : Exclude<Meeting<K, Possible>, Meeting<K, Sure>>]?: R[K];
@@ -119,10 +119,16 @@ export function pick<R extends AnyRecord, const Keys extends readonly KeyFor<R>[
  * type Rest = HRecord.Omit<{ id: 1; a: 1 } | { id: 2; b: 2 }, 'id'>; // type: { a: 1 } | { b: 2 }
  * ```
  */
-export type Omit<R extends object, Keys extends Selection> = [Keys] extends [keyof R]
+export type Omit<R extends object, Keys extends Selection> =
+  | `${Keys & (string | number)}`
+  | (Keys & symbol) extends infer Gone extends keyof R
   ? R extends unknown
     ? Unindexed extends { [K in keyof R | '']?: unknown }
-      ? Except<R, Keys>
+      ? keyof R extends Gone
+        ? {}
+        : keyof R extends Gone | (infer Rest extends keyof R)
+          ? { [K in Rest]: R[K] }
+          : never
       : Split<'omit', R, Keys>
     : never
   : Split<'omit', R, Keys>;

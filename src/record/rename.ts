@@ -12,7 +12,7 @@ import {
   type Targets,
 } from './assemble.js';
 import type { Entry } from './entries.js';
-import type { At, Except, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Optional, Within } from './fields.js';
+import type { At, Except, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
 import { type AnyRecord, expectKey, expectRecord, type RecordArg } from './input.js';
 import type { IsFinite, Meeting, Spelled } from './key.js';
 
@@ -43,7 +43,7 @@ type FieldMoves<R, Mapping, Field> = Field extends [infer Key, infer Value]
   : never;
 
 type Shape<R, Mapping> = R extends unknown
-  ? Rekeyed<Optional<R>, { [K in keyof R]-?: Spelled<NewKey<Mapping, K>> }> &
+  ? Rekeyed<R, { [K in keyof R]-?: Spelled<NewKey<Mapping, K>> }> &
       Targets<SuppliedMoves<R, Mapping, Supplied<R, Mapping>>>
   : never;
 
@@ -110,7 +110,7 @@ export type Rename<R extends object, Mapping extends object, Resolved = never> =
   : never;
 
 type RenameOf<R extends object, Mapping extends object, Resolved> = unknown extends R | Mapping
-  ? R | Mapping
+  ? any
   : [R] extends [never]
     ? never
     : [UnknownKeys<R, Mapping>] extends [never]

@@ -1,11 +1,11 @@
 import type { Inline } from '../internal/inline.js';
-import type { IsClosed } from './fields.js';
+import type { IsPlain } from './fields.js';
 import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
 import type { Id, IsFinite } from './key.js';
 import type { Merged } from './merge.js';
 
-/** A closed record with another type under one of its keys. */
-export type Replaced<R, Key, Value> = R extends unknown ? { [K in keyof R]: K extends Key ? Value : R[K] } : never;
+/** A plain record with another type under one of its keys. */
+export type Replaced<R, Key, Value> = R extends unknown ? { [K in keyof R]: Key extends K ? Value : R[K] } : never;
 
 /** The new field. It is readonly if the one it replaces is. */
 type Added<R, Key extends PropertyKey, Value> =
@@ -33,7 +33,7 @@ type Writability<
  */
 export type Set<R extends object, Key extends PropertyKey, Value> = Key extends keyof R
   ? R extends { [K in Key]: unknown }
-    ? IsClosed<R> extends true
+    ? IsPlain<R> extends true
       ? Replaced<R, Key, Value>
       : Extended<R, Key, Value>
     : Extended<R, Key, Value>
@@ -41,7 +41,7 @@ export type Set<R extends object, Key extends PropertyKey, Value> = Key extends 
 
 type Extended<R, Key extends PropertyKey, Value> = R extends unknown
   ? unknown extends R
-    ? R
+    ? any
     : Merged<R, Added<R, Key, Value>>
   : never;
 

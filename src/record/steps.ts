@@ -2,9 +2,10 @@
 
 import type { NamedIds, Field } from './fields.js';
 import type { BuiltIn } from './input.js';
-import type { Id } from './key.js';
+import type { Id, IsFinite } from './key.js';
 
-type KeysOfAny<R> = R extends unknown ? keyof R | NamedIds<R> : never;
+type KeysOfAny<R> = R extends unknown ? keyof R : never;
+type NamedInAny<R> = R extends unknown ? NamedIds<R> : never;
 
 /** The members of a value's type that are records. */
 export type Records<Value> = Value extends BuiltIn ? never : Value extends object ? Value : never;
@@ -19,14 +20,15 @@ export type Innermost<Value, Depth extends unknown[] = []> = Value extends reado
 declare const pending: unique symbol;
 
 /** Any object. It marks the constraint on a record of functions. */
-export type Pending = object & { readonly [pending]?: never };
+export type Pending = object | { readonly [pending]?: never };
 
 /** Whether these are not the caller's steps but their constraint, which the compiler tries before it reads inline functions. */
-export type IsPending<Steps> = typeof pending extends (Steps extends unknown ? NamedIds<Steps> : never) ? true : false;
+export type IsPending<Steps> = typeof pending extends NamedInAny<Steps> ? true : false;
 
-/** Types the parameter of a function under a wrong key, so that the key is the one error. A generic `R` has none. */
-// Generic, or the compiler would instantiate a generic function under any key with `any`.
-export type Strays<R> = [R] extends [unknown] ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
+/** Types the parameter of a function under a key that a closed `R` lacks, so that the key is the one error. */
+// The signature is generic, or the compiler would instantiate a generic function under any key with `any`.
+export type Strays<R> =
+  IsFinite<KeysOfAny<R>> extends true ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
 
 /** A function of a value whose type is known, so that an inline one need not be generic. */
 export type Step<Value> = ((value: Value) => unknown) | Function;
@@ -34,12 +36,14 @@ export type Step<Value> = ((value: Value) => unknown) | Function;
 /** Gives inline functions their parameter types, and the editor its keys. Mistakes are left for a check to name. */
 export type StepsFor<R, Leaf = never> =
   | Pending
-  | (Strays<R> & {
-      readonly [K in keyof R | KeysOfAny<R>]?:
-        | Leaf
-        | Step<Field<R, K>>
-        | StepsFor<Records<Innermost<Field<R, K>>>, Leaf>;
-    });
+  | (Strays<R> & StepsAt<R, NamedInAny<R>, Leaf> & StepsAt<R, Unnamed<R>, Leaf>);
+
+// The keys of index signatures. For a generic `R`, `keyof` lets the compiler see that any key may be among them.
+type Unnamed<R> = IsFinite<KeysOfAny<R>> extends true ? never : keyof R | KeysOfAny<R>;
+
+type StepsAt<R, Keys extends PropertyKey, Leaf> = {
+  readonly [K in Keys]?: Leaf | Step<Field<R, K>> | StepsFor<Records<Innermost<Field<R, K>>>, Leaf>;
+};
 
 /** A path with one more key, as a message shows it. */
 export type Deeper<

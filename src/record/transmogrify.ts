@@ -6,7 +6,15 @@ import { ownKeys, setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { At, Contents, Full, Held, IsClosed, KnownIds, Field } from './fields.js';
-import { type AnyRecord, expectFields, expectRecord, hasField, isObject, type RecordArg } from './input.js';
+import {
+  type AnyRecord,
+  expectFields,
+  expectRecord,
+  hasField,
+  isObject,
+  type RecordArg,
+  type RecordProblem,
+} from './input.js';
 import type { Picked } from './pick.js';
 import {
   deeper,
@@ -43,12 +51,12 @@ type Problem<R, Shape, Path extends string> = unknown extends R | Shape
   : IsPending<Shape> extends true
     ? never
     : Shape extends unknown
-      ? [IsClosed<Shape>, Shape] extends [true, Full<Shape>]
+      ? [IsClosed<Shape>, Shape, RecordProblem<'', Shape>] extends [true, Full<Shape>, never]
         ? Either<
             StrayStep<'HRecord.transmogrify', keyof Shape, KnownIds<R>, Path>,
             KeyProblem<R, Shape, keyof Shape, Path>
           >
-        : 'HRecord.transmogrify: the shape must have fixed keys'
+        : 'HRecord.transmogrify: the shape must be a record with fixed keys'
       : never;
 
 type KeyProblem<R, Shape, Key extends keyof Shape, Path extends string> = Key extends unknown
@@ -80,7 +88,7 @@ export type Transmogrify<R extends object, Shape extends object> =
   Contents<TransmogrifyOf<R, Shape>> extends unknown ? TransmogrifyOf<R, Shape> : never;
 
 type TransmogrifyOf<R extends object, Shape extends object> = unknown extends R | Shape
-  ? R | Shape
+  ? any
   : [Problem<R, Shape, ''>] extends [never]
     ? R extends unknown
       ? Shape extends unknown
@@ -105,7 +113,7 @@ type TransmogrifyOf<R extends object, Shape extends object> = unknown extends R 
  */
 export function transmogrify<R extends AnyRecord, const Shape extends StepsFor<R, true>>(
   record: RecordArg<'HRecord.transmogrify', R>,
-  shape: Refuse<Problem<R, Shape, ''>> & RecordArg<'HRecord.transmogrify', Shape>,
+  shape: Refuse<Problem<R, Shape, ''>> & Shape,
 ): Transmogrify<R, Shape> {
   return converter(expectRecord(fn, shape, 'the shape'), '')(record) as Transmogrify<R, Shape>;
 }

@@ -6,7 +6,7 @@ import { caller } from '../poly/caller.js';
 
 import type { FieldText } from './each-value.js';
 import type { Evolved } from './evolve.js';
-import type { Contents, Held, IsClosed, NoKeyInEach, Field } from './fields.js';
+import type { Contents, Field, Held, IsPlain, NoKeyInEach } from './fields.js';
 import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
 import type { Replaced } from './set.js';
 import type { Step } from './steps.js';
@@ -31,7 +31,7 @@ export type Update<R extends object, Key extends PropertyKey, F> =
   Contents<UpdateOf<R, Key, F>> extends unknown ? UpdateOf<R, Key, F> : never;
 
 type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R
-  ? R
+  ? any
   : Either<NoKeyInEach<'HRecord.update', R, Key>, UpdateProblem<R, Key, F>> extends infer Problem
     ? [Problem] extends [never]
       ? R extends unknown
@@ -42,7 +42,7 @@ type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R
       : Misuse<Problem>
     : never;
 
-type Updated<R, Key extends PropertyKey, F> = [IsClosed<R>, Key] extends [true, keyof R]
+type Updated<R, Key extends PropertyKey, F> = [IsPlain<R>, Key] extends [true, keyof R]
   ? Replaced<R, Key, Result<F, [Held<R>[Key & keyof R]]>>
   : Evolved<R, { [K in Key]: F }>;
 
@@ -67,5 +67,5 @@ export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends Ste
   const name = expectKey(fn, key);
   const call = caller(fn, f);
   if (Object.hasOwn(result, name)) setOwn(result, name, call(name, result[name]));
-  return result as Update<R, Key, F>;
+  return result as never;
 }

@@ -25,4 +25,4 @@ export const some = <T>(maybe: Maybe<T>): T | undefined => Coproduct.select(mayb
 export const somes = <T>(maybes: Maybe<T>[]) => Coproduct.partition(maybes, 'kind');
 export const side = <U extends Shape>(value: U) =>
   Coproduct.match(value, 'kind', { square: (s: { side: number }) => [s.side], dot: () => 0 });
-assertType(side(shape)).is<number[] | number>();
+assertType(side(shape)).is<[number] | 0>();

@@ -34,7 +34,7 @@ declare const anything: any;
 const box = <T>(value: T): { value: T } => ({ value });
 
 assertType(Coproduct.match(shape, 'kind', { circle: (c) => c.radius, square: (s) => [s], dot: () => null })).is<
-  number | Square[] | null
+  number | [Square] | null
 >();
 assertType(Coproduct.match(shape, 'kind', { circle: box, square: box, dot: Poly.on(Is.unknown, () => null) })).is<
   { value: Circle } | { value: Square } | null
@@ -49,6 +49,8 @@ assertType(Coproduct.match(reply, 'status', { 200: (r) => r.body, 404: (r) => r.
 assertType(Coproduct.match(order, 'side', { [Side.Buy]: (o) => o.bid, sell: (o) => o.ask })).is<1 | 2>();
 assertType(Coproduct.match(symbolic, key, { [first]: (s) => s.a, null: (s) => s.b })).is<1 | 2>();
 assertType(Coproduct.match(plain, 'type', { undefined: (p) => p.a, toString: (p) => p.b })).is<1 | 2>();
+assertType(Coproduct.match(shape, 'kind', { dot: () => 'dot' }, () => 'other')).is<'dot' | 'other'>();
+assertType(Coproduct.match(shape, 'kind', { dot: (d) => console.log(d) }, (s) => console.log(s))).is<void>();
 assertType(Coproduct.match(anything, 'kind', { a: () => 1 })).is<any>();
 
 assertType(Coproduct.inject<Shape>({ kind: 'dot' })).is<Shape>();

@@ -7,11 +7,11 @@ const length = Poly.on(Is.string, (s) => s.length);
 export const options = HMap.of<['host', string] | ['port', number]>(['port', 80]);
 export const lengths = HMap.collect(options, length);
 
-export const get = <R extends Pair, K extends R[0]>(map: HMap.HMap<R>, key: K) => HMap.get(map, key);
+export const get = <R extends Pair, K extends R[0]>(map: HMap<R>, key: K) => HMap.get(map, key);
 export const getOf = <K extends 'host' | 'port'>(key: K) => HMap.get(options, key);
-export const set = <R extends Pair>(map: HMap.HMap<R>, pair: R) => HMap.set(map, pair[0], pair[1]);
-export const remove = <R extends Pair>(map: HMap.HMap<R>, key: R[0]) => HMap.remove(map, key);
-export const mapValues = <R extends Pair>(map: HMap.HMap<R>) => HMap.mapValues(map, (x) => [x]);
-export const filter = <R extends Pair>(map: HMap.HMap<R>) => HMap.filter(map, Is.string);
-export const collect = <R extends Pair>(map: HMap.HMap<R>) => HMap.collect(map, length);
-export const fold = <R extends Pair>(map: HMap.HMap<R>) => HMap.fold(map, 0, (count) => count + 1);
+export const set = <R extends Pair>(map: HMap<R>, pair: R) => HMap.set(map, pair[0], pair[1]);
+export const remove = <R extends Pair>(map: HMap<R>, key: R[0]) => HMap.remove(map, key);
+export const mapValues = <R extends Pair>(map: HMap<R>) => HMap.mapValues(map, (x) => [x]);
+export const filter = <R extends Pair>(map: HMap<R>) => HMap.filter(map, Is.string);
+export const collect = <R extends Pair>(map: HMap<R>) => HMap.collect(map, length);
+export const fold = <R extends Pair>(map: HMap<R>) => HMap.fold(map, 0, (count) => count + 1);

@@ -53,6 +53,7 @@ assertType(
     (values) => values.join(),
   ),
 ).is<{ [key: string]: 1 | 2 | string }>();
+assertType(HRecord.mapKeys(scores, () => 'x' as const)).is<{ x?: number }>();
 assertType(HRecord.mapKeys(anything, prefixed)).is<any>();
 
 export type Operators = [

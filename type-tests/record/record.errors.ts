@@ -8,7 +8,7 @@ declare const perhaps: { id?: (s: string) => number };
 
 const upper = (s: string): string => s.toUpperCase();
 const add = (sum: number, n: number): number => sum + n;
-const show = (sum: number, _: unknown): string => `${sum}`;
+const show = (sum: number): string => `${sum}`;
 
 // @ts-expect-error HRecord.keys: expected a record, got an array
 HRecord.keys([1, 2]);
@@ -104,7 +104,7 @@ HRecord.transmogrify(order, { size: { width: Math.abs } });
 HRecord.transmogrify(order, { id: { a: true } });
 // @ts-expect-error HRecord.transmogrify: expected true, a function or a shape (the step for key 'id'), got boolean
 HRecord.transmogrify(order, { id: false });
-// @ts-expect-error HRecord.transmogrify: the shape must have fixed keys
+// @ts-expect-error HRecord.transmogrify: the shape must be a record with fixed keys
 HRecord.transmogrify(order, perhaps);
 
 // A later inline function keeps its parameter types, so the mistake is still the one error.
@@ -114,3 +114,7 @@ HRecord.update(user, 'age', (age) => age);
 HRecord.zipWithKeys([1], ['a', 'a'], (values) => values);
 // @ts-expect-error HRecord.mapValues: expected a record, got an array
 HRecord.mapValues([1], (x) => x);
+// @ts-expect-error HRecord.transmogrify: no key 'total'
+HRecord.transmogrify(order, { id: (id) => id, total: true });
+// @ts-expect-error HRecord.evolve: the type 'object' says nothing about the fields
+HRecord.evolve(order, vague);

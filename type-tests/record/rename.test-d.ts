@@ -25,6 +25,7 @@ assertType(HRecord.rename(mixed, { total: tag })).is<{ [key: string]: number | s
 assertType(HRecord.rename(figure, { kind: 'type', side: 'width' })).is<
   { type: 'circle'; radius: number } | { type: 'square'; width: number }
 >();
+assertType(HRecord.rename(scores, { a: tag })).is<{ [key: string]: number; [tag]?: number }>();
 assertType(HRecord.rename(anything, { a: 'b' })).is<any>();
 
 const resolved = HRecord.rename({ a: 1, b: 2, c: 'x' }, { a: 'b' }, (values, key) => {

@@ -38,6 +38,7 @@ assertType(HRecord.transmogrify(mixed, { total: true, a: true })).is<{ total: nu
 assertType(HRecord.transmogrify(figure, { kind: true, side: size })).is<
   { kind: 'circle' } | { kind: 'square'; side: boolean }
 >();
+assertType(HRecord.transmogrify(mixed, { total: (n) => n, a: true })).is<{ total: number; a?: number | string }>();
 assertType(HRecord.transmogrify(anything, { a: true })).is<any>();
 
 export type Operators = [
@@ -46,6 +47,9 @@ export type Operators = [
     Equal<HRecord.Transmogrify<Order, { lines: { qty: true } }>, Misuse<"HRecord.transmogrify: no key 'lines.qty'">>
   >,
   Expect<
-    Equal<HRecord.Transmogrify<Order, { id?: true }>, Misuse<'HRecord.transmogrify: the shape must have fixed keys'>>
+    Equal<
+      HRecord.Transmogrify<Order, { id?: true }>,
+      Misuse<'HRecord.transmogrify: the shape must be a record with fixed keys'>
+    >
   >,
 ];
