@@ -24,14 +24,14 @@ test('where code generation is forbidden, it returns the validator', () => {
   expect(runInNode(['--disallow-code-generation-from-strings'])).toEqual([true, valid({ x: 1 }), ['x']]);
 });
 
-test('no literal, message, pattern or key that would need escaping is in the generated source', () => {
+test('no literal, message, pattern or key is in the generated source', () => {
   const sources: string[] = [];
   const construct = (target: FunctionConstructor, parts: string[]): object => (
     sources.push(...parts),
     new target(...parts)
   );
   vi.stubGlobal('Function', new Proxy(Function, { construct }));
-  const keys = ["marker'", 'marker"', 'marker\\', 'marker\n', '${marker}', '*/marker', 'marker\u2028'];
+  const keys = ['marker', "marker'", 'marker"', 'marker\\', 'marker\n', '${marker}', '*/marker', 'marker\u2028'];
   const field = V.pipe(V.string('marker'), V.pattern(/marker/), V.literal('marker'));
   const compiled = V.compile(V.record(Object.fromEntries(keys.map((key) => [key, field]))));
   const input = Object.fromEntries(keys.map((key) => [key, 'marker']));

@@ -1,6 +1,6 @@
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
-import { demandCount } from '../validator/arguments.js';
+import { demandCount, demandOptions } from '../validator/arguments.js';
 import { defineRecord } from '../validator/define.js';
 import type { Shape } from '../validator/field.js';
 import type { ContextOf, ErrorOf } from '../validator/infer.js';
@@ -10,7 +10,6 @@ import type { RecordOutput } from '../validator/shape.js';
 import type { RecordValidator } from '../validator/validator.js';
 import type { FieldsOptions } from './field-name.js';
 import type { MemberProblem } from './member.js';
-import { checkOptions } from './options.js';
 import { readerOf, type Reading } from './reading.js';
 import { entriesOf, sortEntries } from './source.js';
 import { toData } from './tree.js';
@@ -44,7 +43,7 @@ export function fields<Fields extends Shape>(
 ): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<Members<Fields>> | Issue, ContextOf<Members<Fields>>> {
   const name = 'Parse.fields';
   const { keys, members } = recordParts(name, shape, undefined, readerOf);
-  checkOptions(options, name, ['maxDepth', 'maxIndex']);
+  demandOptions(options, name, ['maxDepth', 'maxIndex']);
   const { maxDepth = 256, maxIndex = 10_000 } = options;
   demandCount(maxDepth, name, 'maxDepth');
   demandCount(maxIndex, name, 'maxIndex');

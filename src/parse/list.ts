@@ -1,5 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import { demand } from '../validator/arguments.js';
+import { demand, demandOptions } from '../validator/arguments.js';
 import { define } from '../validator/define.js';
 import type { Field } from '../validator/field.js';
 import type { ContextOf, ErrorOf, OutputOf } from '../validator/infer.js';
@@ -8,7 +8,6 @@ import { isRecord } from '../validator/record.js';
 import type { Validator } from '../validator/validator.js';
 import { isAbsent } from './leaf.js';
 import type { MemberProblem } from './member.js';
-import { checkOptions } from './options.js';
 import { readerOf, type Reading } from './reading.js';
 
 function split(items: readonly unknown[], separator: string): unknown[] {
@@ -35,7 +34,7 @@ export function list<F extends Field>(
   options: { readonly separator?: string | undefined } = {},
 ): Validator<unknown, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
   const { skips, read } = readerOf(item, 'Parse.list', 'the item');
-  checkOptions(options, 'Parse.list', ['separator']);
+  demandOptions(options, 'Parse.list', ['separator']);
   const { separator } = options;
   if (separator !== undefined) {
     demand(

@@ -16,13 +16,6 @@ export interface LocaleOptions {
   readonly locale?: string | undefined;
 }
 
-/** Throws unless `options` is an object with no key outside `known`: a misspelt option would change what is read. */
-export function checkOptions(options: object, name: string, known: readonly string[]): void {
-  demandOptions(options, name);
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined) throw new TypeError(`${name}: no option '${unknown}' (it has ${known.join(', ')})`);
-}
-
 function isSupported(locale: unknown): boolean {
   try {
     return typeof locale === 'string' && Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
@@ -33,7 +26,7 @@ function isSupported(locale: unknown): boolean {
 
 /** The locale in the options. Given one that it does not know, `Intl` would quietly use the machine's. */
 export function localeOf(options: LocaleOptions, name: string): string | undefined {
-  checkOptions(options, name, ['locale']);
+  demandOptions(options, name, ['locale']);
   const { locale } = options;
   if (locale === undefined || isSupported(locale)) return locale;
   throw new RangeError(`${name}: Intl knows no locale '${locale}'; give a tag such as 'en-US'`);

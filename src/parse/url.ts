@@ -1,8 +1,8 @@
+import { demandOptions } from '../validator/arguments.js';
 import { fail } from '../validator/issue.js';
 import type { Validator } from '../validator/validator.js';
 import { visibleText } from './characters.js';
 import { leaf } from './leaf.js';
-import { checkOptions } from './options.js';
 
 // Naming the global `URL` would break the declarations for a project that has neither the DOM's types nor Node's.
 type Url = typeof globalThis extends { URL: new (url: string) => infer Instance } ? Instance : { href: string };
@@ -31,7 +31,7 @@ function parse(text: string): URL | undefined {
  * ```
  */
 export function url(options: { readonly protocols?: readonly string[] | undefined } = {}): Validator<unknown, Url> {
-  checkOptions(options, 'Parse.url', ['protocols']);
+  demandOptions(options, 'Parse.url', ['protocols']);
   const { protocols = ['https', 'http'] } = options;
   if (
     !Array.isArray(protocols) ||

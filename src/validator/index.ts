@@ -5,6 +5,10 @@
  *
  * @module
  */
+// A user's declarations name these, and cannot reach a dependency of ours that they have not installed themselves.
+export type { StandardSchemaV1 } from '@standard-schema/spec';
+export type { Tagged } from 'type-fest';
+
 export { all, firstOf } from './alternatives.js';
 export { array, type ArrayInput, tuple, type TupleInput, type TupleOutput } from './array.js';
 export { allAsync, firstOfAsync } from './async/alternatives.js';

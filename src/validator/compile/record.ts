@@ -34,25 +34,27 @@ function validateFields(unit: Unit, { keys, members }: RecordPlan, member: Membe
 }
 
 /**
- * An object literal of the first fields. A large one with computed keys is ten times slower, so a key that is all
- * letters, digits and `_$-`, and so needs no escaping, stands as a quoted string.
+ * A constructor of empty plain objects with room for these keys. Keys may not stand in the source, and a literal with
+ * computed keys is ten times slower than filling one of these.
  */
-function literal(unit: Unit, keys: readonly PropertyKey[]): string {
-  const fields = keys.map((key, index) => {
-    const isWord = typeof key === 'string' && key !== '__proto__' && !/[^\w$-]/.test(key);
-    return `${isWord ? `'${key}'` : `[${unit.ref(key)}]`}: v${index}`;
-  });
-  return `{ ${fields.join(', ')} }`;
+function blankFor(keys: readonly PropertyKey[]): new () => object {
+  // The engine sizes an object by the assignments in its constructor, though they never run, and by its first instances.
+  const room = keys.map((_, index) => `this.p${index} = 0;`).join(' ');
+  const Blank = new Unit().build<new () => object>(`function () { return; ${room} }`);
+  Blank.prototype = Object.prototype;
+  const first = new Blank();
+  for (const key of keys) setOwn(first, key, undefined);
+  return Blank;
 }
 
-/** Declares `record` with the fields that have a value, as the first `sure` of them are known to. */
-function buildRecord(unit: Unit, keys: readonly PropertyKey[], sure: number): string {
+/** Puts the fields in a new object called `record`, leaving out those that are `undefined`. */
+function buildRecord(unit: Unit, keys: readonly PropertyKey[], isSure: (index: number) => boolean): string {
   const stores = keys.map((key, index) => {
     const [name, x] = [unit.ref(key), `v${index}`];
-    const store = key === '__proto__' ? `${unit.ref(setOwn)}(record, ${name}, ${x})` : `record[${name}] = ${x}`;
-    return `if (${x} !== undefined) ${store};`;
+    const store = key === '__proto__' ? `${unit.ref(setOwn)}(record, ${name}, ${x});` : `record[${name}] = ${x};`;
+    return isSure(index) ? store : `if (${x} !== undefined) ${store}`;
   });
-  return `const record = ${literal(unit, keys.slice(0, sure))};\n${stores.slice(sure).join('\n')}`;
+  return `const record = new ${unit.ref(blankFor(keys))}();\n${stores.join('\n')}`;
 }
 
 function refuseOthers(unit: Unit, { keys, strict }: RecordPlan): string {
@@ -69,7 +71,10 @@ function withShortcut(full: Run, { keys, members }: RecordPlan): Run {
   return unit.build(`(input, context) => {
     if (${isPlain(unit)} && ${unit.ref(areOwn)}()) {
       ${keys.map((key, index) => `const v${index} = input[${unit.ref(key)}];`).join('\n')}
-      if (${isValid}) return { ok: true, value: ${literal(unit, keys)} };
+      if (${isValid}) {
+        ${buildRecord(unit, keys, () => true)}
+        return { ok: true, value: record };
+      }
     }
     return ${unit.ref(full)}(input, context);
   }`);
@@ -78,18 +83,16 @@ function withShortcut(full: Run, { keys, members }: RecordPlan): Run {
 export function record(run: Run, plan: RecordPlan, member: Member): Run {
   const unit = new Unit();
   const { keys, members, strict } = plan;
-  const unsure = members.flatMap((each, index) => (isAlwaysPresent(each) ? [] : index));
-  const isWhole = joined(' && ', ['true', ...unsure.map((index) => `v${index} !== undefined`)]);
+  const sure = members.map((each) => isAlwaysPresent(each));
   const full = unit.build<Run>(`(input, context) => {
     let issues, result;
     ${validateFields(unit, plan, member, `${unit.ref(run)}(input, context)`)}
     ${refuseOthers(unit, plan)}
     if (issues !== undefined && issues.length > 0) return { ok: false, errors: issues };
-    if (${isWhole}) return { ok: true, value: ${literal(unit, keys)} };
-    ${buildRecord(unit, keys, unsure[0] ?? keys.length)}
+    ${buildRecord(unit, keys, (index) => sure[index]!)}
     return { ok: true, value: record };
   }`);
-  return strict || unsure.length > 0 ? full : withShortcut(full, plan);
+  return strict || sure.includes(false) ? full : withShortcut(full, plan);
 }
 
 export function recordGather(plan: RecordPlan, member: Member): Gather {
@@ -98,7 +101,7 @@ export function recordGather(plan: RecordPlan, member: Member): Gather {
     let result;
     ${validateFields(unit, plan, member, `${unit.ref(plan.gather)}(input, context, issues)`)}
     ${refuseOthers(unit, plan)}
-    ${buildRecord(unit, plan.keys, 0)}
+    ${buildRecord(unit, plan.keys, () => false)}
     return record;
   }`);
 }
