@@ -6,6 +6,7 @@ import type { Joined, Meetings } from './join.js';
 import type { Unindexed } from './key.js';
 import type { AreSimple } from './merge.js';
 
+// Closed records that share no key need only be put side by side.
 type Merged<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
   ? `${keyof Left & (string | number)}` & `${keyof Right & (string | number)}` extends never
     ? keyof Left & keyof Right extends never
@@ -64,7 +65,7 @@ type MayBeInstance<T> = T extends Literal
   : T extends Error
     ? true
     : Flat<T> extends T
-      ? { [K in keyof T]-?: unknown extends T[K] ? false : T[K] extends Function ? true : false }[keyof T]
+      ? { [K in keyof T]-?: unknown extends T[K] ? false : T[K] & {} extends Function ? true : false }[keyof T]
       : true;
 
 /**

@@ -98,13 +98,15 @@ export type Has<R, Key> = Id<Key> extends NamedIds<R> ? (R extends { [K in Id<Ke
 export type KnownIds<R> = [R] extends [never] ? PropertyKey : R extends unknown ? Id<keyof R> : never;
 
 /** A message for each key that is not among the ids. */
-export type NoKey<Fn extends string, Key, Ids> = Key extends unknown
-  ? Id<Key> extends Ids
-    ? never
-    : IsFinite<Key> extends true
-      ? `${Fn}: no key ${KeyText<Key>}`
-      : `${Fn}: the key is not a literal, and no index signature covers it`
-  : never;
+export type NoKey<Fn extends string, Key, Ids> = unknown extends Key
+  ? never
+  : Key extends PropertyKey
+    ? Id<Key> extends Ids
+      ? never
+      : IsFinite<Key> extends true
+        ? `${Fn}: no key ${KeyText<Key>}`
+        : `${Fn}: the key is not a literal, and no index signature covers it`
+    : `${Fn}: a key may be undefined`;
 
 /** A message for each key that some member of a union of records cannot have. */
 export type NoKeyInEach<Fn extends string, R, Key> = R extends unknown ? NoKey<Fn, Key, Id<keyof R>> : never;

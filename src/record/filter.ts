@@ -49,7 +49,7 @@ type Filtered<R, G> = R extends unknown
     : Sieved<'filter', R, G>
   : never;
 
-type Separated<R, G, Proven, Inside> = unknown extends R[keyof R]
+type Separated<R, G, Proven, Inside> = unknown extends R[keyof R] | G
   ? Sieved<'filter', R, G>
   : IsClosed<R> extends true
     ? keyof R extends Inside | (infer Outside extends keyof R)

@@ -1,8 +1,8 @@
 import { expectArray } from '../internal/expect.js';
 import type { Inline, InlineKey } from '../internal/inline.js';
-import type { IsFixed } from '../internal/shape.js';
 import type { Position } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { IsFixed } from '../internal/shape.js';
 import {
   type AnyResolver,
   assemble,
@@ -33,6 +33,7 @@ type PairMoves<From, P, Present extends boolean> = [P] extends [Pair]
 
 type SplitMoves<From, P> = P extends Pair ? LooseMoves<From, P[0], P[1]> : never;
 
+// A fixed list of distinct string keys needs no moves.
 type AreSimple<Entries> = Entries extends readonly Pair[]
   ? IsFixed<Entries> extends true
     ? IsOneToOne<Firsts<Entries>>

@@ -1,4 +1,5 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { Element } from '../internal/shape.js';
 import type { Has, NoKeyInEach, Within } from './fields.js';
 import type { Unindexed } from './key.js';
 import { type AnyRecord, expectFields, expectKey, expectKeys, hasField, type KeyFor, type RecordArg } from './input.js';
@@ -61,16 +62,16 @@ function read(fn: string, record: Record<PropertyKey, unknown>, key: PropertyKey
  * type Row = HRecord.ToHList<{ a: 1; b: 2 }, ['b', 'a']>; // type: [2, 1]
  * ```
  */
-export type ToHList<R extends object, Keys extends readonly PropertyKey[]> = [R, Keys[number]] extends [
+export type ToHList<R extends object, Keys extends readonly (PropertyKey | undefined)[]> = [R, Keys[number]] extends [
   unknown,
   unknown,
 ]
   ? ToHListOf<R, Keys>
   : never;
 
-type ToHListOf<R extends object, Keys extends readonly PropertyKey[]> = unknown extends R | Keys
+type ToHListOf<R extends object, Keys extends readonly (PropertyKey | undefined)[]> = unknown extends R | Keys
   ? any
-  : NoKeyInEach<'HRecord.toHList', R, Keys[number]> extends infer Problem
+  : NoKeyInEach<'HRecord.toHList', R, Element<Keys>> extends infer Problem
     ? [Problem] extends [never]
       ? R extends unknown
         ? { -readonly [I in keyof Keys]: Get<R, Keys[I] & PropertyKey> }
@@ -88,9 +89,9 @@ type ToHListOf<R extends object, Keys extends readonly PropertyKey[]> = unknown 
  * const row = HRecord.toHList({ x: 1, y: 2, z: 3 }, ['z', 'x']); // type: [3, 1] => [3, 1]
  * ```
  */
-export function toHList<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
+export function toHList<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.toHList', R>,
-  keys: Refuse<NoKeyInEach<'HRecord.toHList', R, Keys[number]>> & Keys,
+  keys: Refuse<NoKeyInEach<'HRecord.toHList', R, Element<Keys>>> & Keys,
 ): ToHList<R, Keys> {
   const fields = expectFields('HRecord.toHList', record);
   return expectKeys('HRecord.toHList', keys).map((key) => read('HRecord.toHList', fields, key)) as never;

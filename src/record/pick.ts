@@ -1,6 +1,7 @@
 import type { Position } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
-import { setOwn, ownKeys } from '../internal/own.js';
+import { ownKeys, setOwn } from '../internal/own.js';
+import type { Element } from '../internal/shape.js';
 import type { Except, Flat, IsPlain, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
 import {
   type AnyRecord,
@@ -14,9 +15,9 @@ import {
 import type { Id, IsFinite, Meeting, Single, Spelled, Suffix, Unindexed } from './key.js';
 
 /** A list of keys, as the functions take. To a type operator, a union of keys means all of them. */
-type Selection = PropertyKey | readonly PropertyKey[];
+type Selection = PropertyKey | readonly (PropertyKey | undefined)[];
 
-type Listed<Keys> = Keys extends readonly unknown[] ? Keys[number] : Keys;
+type Listed<Keys> = Keys extends readonly unknown[] ? Element<Keys> : Keys;
 
 /** The keys that a list certainly holds. */
 type Certain<Keys> = Leading<Keys> | Leading<Suffix<Keys>>;
@@ -26,11 +27,11 @@ type Leading<Keys> = {
 }[Position<Keys>];
 
 // Keeps an operator unresolved, under its own name, while a key in the list is generic.
-type Settled<Keys extends readonly PropertyKey[]> = Keys[number] extends unknown ? Keys : never;
+type Settled<Keys extends readonly unknown[]> = Keys[number] extends unknown ? [...Keys] : never;
 
 type Literals<Key> = Key extends unknown ? Single<Key> : never;
 
-type Problem<Fn extends string, R, Keys> = unknown extends Keys ? never : NoKey<Fn, Listed<Keys>, KnownIds<R>>;
+type Problem<Fn extends string, R, Keys> = NoKey<Fn, Listed<Keys>, KnownIds<R>>;
 
 interface Parts<R, Sure, Possible> {
   pick: Picked<R, Sure, Possible>;
@@ -38,7 +39,7 @@ interface Parts<R, Sure, Possible> {
   sculpt: [Picked<R, Sure, Possible>, Omitted<R, Sure, Possible>];
 }
 
-type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown extends R | Keys
+type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown extends R | Listed<Keys>
   ? any
   : [Problem<`HRecord.${Fn}`, R, Keys>] extends [never]
     ? R extends unknown
@@ -101,7 +102,7 @@ export type Pick<R extends object, Keys extends Selection> = [Keys] extends [inf
  * const flat = HRecord.pick({ x: 1, y: 2, z: 3 }, ['x', 'y']); // type: { x: 1; y: 2 } => { x: 1, y: 2 }
  * ```
  */
-export function pick<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
+export function pick<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.pick', R>,
   keys: Refuse<Problem<'HRecord.pick', R, Keys>> & Keys,
 ): Pick<R, Settled<Keys>> {
@@ -119,6 +120,7 @@ export function pick<R extends AnyRecord, const Keys extends readonly KeyFor<R>[
  * type Rest = HRecord.Omit<{ id: 1; a: 1 } | { id: 2; b: 2 }, 'id'>; // type: { a: 1 } | { b: 2 }
  * ```
  */
+// The cheap path spells out `Id` and `Except`, since each alias adds to its cost.
 export type Omit<R extends object, Keys extends Selection> =
   | `${Keys & (string | number)}`
   | (Keys & symbol) extends infer Gone extends keyof R
@@ -144,7 +146,7 @@ export type Omit<R extends object, Keys extends Selection> =
  * const rest = HRecord.omit({ x: 1, y: 2, z: 3 }, ['x', 'y']); // type: { z: 3 } => { z: 3 }
  * ```
  */
-export function omit<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
+export function omit<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.omit', R>,
   keys: Refuse<Problem<'HRecord.omit', R, Keys>> & Keys,
 ): Omit<R, Settled<Keys>> {
@@ -175,7 +177,7 @@ export type Sculpt<R extends object, Keys extends Selection> =
  * HRecord.sculpt({ x: 1, y: 2, z: 3 }, ['z', 'x']); // => [{ z: 3, x: 1 }, { y: 2 }]
  * ```
  */
-export function sculpt<R extends AnyRecord, const Keys extends readonly KeyFor<R>[]>(
+export function sculpt<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.sculpt', R>,
   keys: Refuse<Problem<'HRecord.sculpt', R, Keys>> & Keys,
 ): Sculpt<R, Keys> {

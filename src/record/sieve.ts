@@ -2,11 +2,13 @@
 import type { Matching, Passes } from '../internal/guard.js';
 import type { Covers, Result } from '../poly/call.js';
 
-type IsGuard<G> = [G] extends [(value: any) => value is any] ? true : false;
+type IsGuard<G> = unknown extends G ? false : [G] extends [(value: any) => value is any] ? true : false;
 
 /** Whether a value is kept: `true`, `false`, or `boolean` where only run time can tell. */
 export type Keeps<How extends 'filter' | 'collect', F, Value> = How extends 'collect'
-  ? Covers<F, [Value]>
+  ? unknown extends F
+    ? boolean
+    : Covers<F, [Value]>
   : IsGuard<F> extends true
     ? Passes<Value, F>
     : boolean;

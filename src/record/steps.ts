@@ -1,6 +1,5 @@
 // What `evolve` and `transmogrify` have in common: a nested record of steps that mirrors the data.
-
-import type { NamedIds, Field } from './fields.js';
+import type { Field, NamedIds } from './fields.js';
 import type { BuiltIn } from './input.js';
 import type { Id, IsFinite } from './key.js';
 
@@ -22,7 +21,7 @@ declare const pending: unique symbol;
 /** Any object. It marks the constraint on a record of functions. */
 export type Pending = object | { readonly [pending]?: never };
 
-/** Whether these are not the caller's steps but their constraint, which the compiler tries before it reads inline functions. */
+/** Whether these are not the caller's steps but their constraint, which is tried before inline functions are read. */
 export type IsPending<Steps> = typeof pending extends NamedInAny<Steps> ? true : false;
 
 /** Types the parameter of a function under a key that a closed `R` lacks, so that the key is the one error. */

@@ -30,7 +30,7 @@ type UpdateProblem<R, Key, F> = unknown extends R
 export type Update<R extends object, Key extends PropertyKey, F> =
   Contents<UpdateOf<R, Key, F>> extends unknown ? UpdateOf<R, Key, F> : never;
 
-type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R
+type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R | Key
   ? any
   : Either<NoKeyInEach<'HRecord.update', R, Key>, UpdateProblem<R, Key, F>> extends infer Problem
     ? [Problem] extends [never]

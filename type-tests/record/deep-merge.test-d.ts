@@ -7,6 +7,9 @@ declare class Money {
   cents: number;
   plus(other: Money): Money;
 }
+interface Hook {
+  run?: () => void;
+}
 interface Tree {
   value: number;
   next?: Tree;
@@ -36,6 +39,7 @@ export type Values = [
   Expect<Equal<Deep<User, { age: 1 }>, { readonly id: number; name: string; nick?: string; age: 1 }>>,
   Expect<Equal<Deep<Money, Money>, Money>>,
   Expect<Equal<Deep<URL, URL>, URL>>,
+  Expect<Equal<Deep<{ a: 1 }, Hook>, Hook | { a: 1; run?: () => void }>>,
   Expect<Equal<Deep<Promise<1>, Promise<2>>, Promise<2>>>,
   Expect<Equal<Deep<{ a: 1 }, Money>, Money | { a: 1; cents: number; plus: Money['plus'] }>>,
   Expect<Equal<Deep<{ a: 1 }, unknown>, unknown>>,

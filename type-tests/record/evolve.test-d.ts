@@ -26,6 +26,7 @@ assertType(HRecord.update(mixed, text, size)).is<{
 assertType(HRecord.update(figure, 'kind', prefixed)).is<
   { kind: '_circle'; radius: number } | { kind: '_square'; side: number }
 >();
+assertType(HRecord.update(user, anything, box)).is<any>();
 assertType(HRecord.update(anything, 'a', box)).is<any>();
 
 declare const order: { id: string; buyer: User | null; size: { width: string; name: 'cm' } };

@@ -24,6 +24,8 @@ assertType(HRecord.filter(mixed, Is.number)).is<{ [key: string]: number; total: 
 assertType(HRecord.filter(mixed, Is.string)).is<{ [key: string]: string }>();
 assertType(HRecord.filter(data, Is.number)).is<{ id: number }>();
 assertType(HRecord.filter(figure, Is.number)).is<{ radius: number } | { side: number }>();
+assertType(HRecord.filter({ a: 1 }, anything)).is<{ a?: 1 }>();
+assertType(HRecord.collect({ a: 1 }, anything)).is<{ a?: unknown }>();
 assertType(HRecord.filter(anything, Is.number)).is<any>();
 
 assertType(HRecord.collect({ a: 1, b: 'x', c: null }, size)).is<{ a: boolean; b: number }>();

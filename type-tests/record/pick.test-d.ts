@@ -1,6 +1,6 @@
 import { assertType, type Equal, type Expect, type Misuse } from 'motley-ts/assert';
 import * as HRecord from 'motley-ts/record';
-import type { Loose } from '../flags.js';
+import type { ExactOptional, Loose } from '../flags.js';
 import {
   anything,
   byNumber,
@@ -40,6 +40,9 @@ assertType(HRecord.pick(byNumber, [0])).is<{ 0?: Date }>();
 assertType(HRecord.pick(figure, ['kind', 'side'])).is<{ kind: 'circle' } | { kind: 'square'; side: number }>();
 assertType(HRecord.pick(hostile, ['__proto__', 'constructor'])).is<{ __proto__: 1; constructor?: 2 }>();
 assertType(HRecord.pick(anything, ['a'])).is<any>();
+assertType(HRecord.pick(user, [anything])).is<any>();
+assertType(HRecord.pick(user, anything)).is<any>();
+assertType(HRecord.omit(user, anything)).is<any>();
 
 assertType(HRecord.omit({ a: 1, b: 2 }, ['a'])).is<{ b: 2 }>();
 assertType(HRecord.omit({ a: 1 }, ['a'])).is<{}>();
@@ -62,9 +65,17 @@ assertType(HRecord.sculpt(figure, ['kind'])).is<
   [{ kind: 'circle' }, { radius: number }] | [{ kind: 'square' }, { side: number }]
 >();
 
+/** With the flag off, an optional element may hold `undefined`, which is no key. */
+type IfExact<Fn extends string, Result> = ExactOptional extends true
+  ? Result
+  : Misuse<`HRecord.${Fn}: a key may be undefined`>;
+
 export type Operators = [
   Expect<Equal<HRecord.Pick<User, 'id' | 'nick'>, { readonly id: number; nick?: string }>>,
   Expect<Equal<HRecord.Pick<User, never>, {}>>,
+  Expect<Equal<HRecord.Pick<User, ['name', 'id'?]>, IfExact<'pick', { readonly id?: number; name: string }>>>,
+  Expect<Equal<HRecord.Omit<User, ['name', 'id'?]>, IfExact<'omit', { readonly id?: number; nick?: string }>>>,
+  Expect<Equal<HRecord.ToHList<User, ['name', 'id'?]>, IfExact<'toHList', [string, number?]>>>,
   Expect<Equal<HRecord.Pick<User, [...'id'[], 'name']>, { readonly id?: number; name: string }>>,
   Expect<Equal<HRecord.Pick<typeof figure, 'kind'>, { kind: 'circle' } | { kind: 'square' }>>,
   Expect<Equal<HRecord.Pick<typeof mixed, 'total' | 'a'>, { total: number; a?: number | string }>>,

@@ -118,3 +118,5 @@ HRecord.mapValues([1], (x) => x);
 HRecord.transmogrify(order, { id: (id) => id, total: true });
 // @ts-expect-error HRecord.evolve: the type 'object' says nothing about the fields
 HRecord.evolve(order, vague);
+// @ts-expect-error HRecord.pick: a key may be undefined
+HRecord.pick(user, ['id', undefined]);

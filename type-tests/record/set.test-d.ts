@@ -24,6 +24,7 @@ assertType(HRecord.set(mixed, 'total', null)).is<{ [key: string]: number | strin
 assertType(HRecord.set(figure, 'side', 0)).is<
   { kind: 'circle'; radius: number; side: 0 } | { kind: 'square'; side: 0 }
 >();
+assertType(HRecord.set(user, anything, 1)).is<any>();
 assertType(HRecord.set(anything, 'a', 1)).is<any>();
 
 export type Operators = [
