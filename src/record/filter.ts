@@ -4,8 +4,9 @@ import { ownKeys, setOwn } from '../internal/own.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
 import type { ValuesProblem } from './each-value.js';
-import type { Field, Held, IsClosed, Only } from './fields.js';
+import type { Field, Held, Only } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { Unindexed } from './key.js';
 import type { AsTest, Keeps, Kept } from './sieve.js';
 import type { Step } from './steps.js';
 
@@ -51,7 +52,7 @@ type Filtered<R, G> = R extends unknown
 
 type Separated<R, G, Proven, Inside> = unknown extends R[keyof R] | G
   ? Sieved<'filter', R, G>
-  : IsClosed<R> extends true
+  : Unindexed extends { [K in keyof R | '']?: unknown }
     ? keyof R extends Inside | (infer Outside extends keyof R)
       ? R[Outside] & Proven extends never
         ? Only<R, Inside & keyof R>
