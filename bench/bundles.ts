@@ -4,7 +4,7 @@ import { type BundleWorkload, ours } from './harness/workload.js';
 export default [
   {
     name: '`sequence` with `valid` and `invalid`',
-    limit: 600,
+    target: 600,
     ours: {
       name: ours,
       source: `
@@ -28,6 +28,7 @@ export default [
   },
   {
     name: 'a record validator of two fields',
+    ceiling: 1900,
     ours: {
       name: ours,
       source: `

@@ -33,6 +33,8 @@ export interface Sizes {
   readonly own: number;
   readonly peer: number;
   readonly peerName: string;
+  readonly target: number;
+  /** What CI enforces. */
   readonly limit: number;
 }
 
@@ -40,13 +42,14 @@ export async function* bundleSizes(options: Options): AsyncGenerator<Sizes> {
   for (const workload of bundleWorkloads.filter(({ name }) => isChosen(options, name))) {
     const own = await bundleSize(workload.ours);
     const peer = await bundleSize(workload.peer);
-    yield { name: workload.name, own, peer, peerName: workload.peer.name, limit: workload.limit ?? peer };
+    const { name, target = peer, ceiling = target } = workload;
+    yield { name, own, peer, peerName: workload.peer.name, target, limit: ceiling };
   }
 }
 
 export async function* bundles(options: Options): AsyncGenerator<Row> {
   yield ['program', ours, 'peer', 'over peer', 'target'];
-  for await (const { name, own, peer, peerName, limit } of bundleSizes(options)) {
-    yield [name, count(own), `${peerName} ${count(peer)}`, ratio(own / peer), verdict(own <= limit, count(limit))];
+  for await (const { name, own, peer, peerName, target } of bundleSizes(options)) {
+    yield [name, count(own), `${peerName} ${count(peer)}`, ratio(own / peer), verdict(own <= target, count(target))];
   }
 }

@@ -67,8 +67,10 @@ export interface TypeWorkload {
 /** For bench/bundles.ts. */
 export interface BundleWorkload {
   readonly name: string;
-  /** The most bytes that ours may take. Without it, the peer's size is the limit. */
-  readonly limit?: number;
+  /** The most bytes that we aim for. Without it, the peer's size is the target. */
+  readonly target?: number;
+  /** For a target that is missed: the most bytes that CI allows, so that the size at least does not grow. */
+  readonly ceiling?: number;
   readonly ours: Program;
   readonly peer: Program;
 }

@@ -11,7 +11,7 @@ test('the parts of a cut add up to the whole', () => {
   fc.assert(
     fc.property(list, count, (xs, n) => {
       expect(HList.concat(...HList.splitAt(xs, n))).toEqual(xs);
-      expect(HList.concat(...HList.splitWhere(xs, Is.string))).toEqual(xs);
+      expect(HList.splitWhere(xs, Is.string).flat()).toEqual(xs);
       expect(HList.flatten(HList.group(xs, n + 1))).toEqual(xs);
     }),
   );

@@ -283,3 +283,14 @@ test('an async field is refused, and the advice works', async () => {
   const checked = Validator.crossCheckAsync(form, ['name'], async ({ name }) => name !== 'root', 'Taken');
   expect(outcome(await checked(query('name=root')))).toEqual(issues('required at age', 'invalid at name'));
 });
+
+test('an absent field that is nullable is null, unless it is optional too', () => {
+  const form = Parse.fields({
+    a: Validator.nullable(Parse.text()),
+    b: Validator.optional(Validator.nullable(Parse.text())),
+    c: Validator.nullable(Parse.fields({ d: Parse.text() })),
+  });
+  for (const input of [{}, { a: '', b: '', 'c.d': '' }, { a: null }]) {
+    expect(form(input)).toStrictEqual({ ok: true, value: { a: null, c: null } });
+  }
+});

@@ -21,6 +21,8 @@ export interface Operation {
   readonly calls: fc.Arbitrary<Call>;
   /** The errors, from the compiler or at run time, that a generated call may rightly meet. Any other is a failure. */
   readonly misuse?: RegExp;
+  /** Run time cannot tell a fixed shape from an open one, so it goes along with what the compiler refuses. */
+  readonly clamps?: boolean;
 }
 
 export interface Suite {
@@ -99,7 +101,7 @@ function judge({ operation, call, setUp, checks, thrown }: Trial, errors: readon
   const lines = [...setUp, ...checks];
   const causes = refused
     ? // With one value for each argument, the compiler and run time must agree on what is a misuse.
-      call.exact && checks.length > 0
+      call.exact && !operation.clamps && checks.length > 0
       ? [`refused by the compiler, yet it runs: ${refusal}`]
       : []
     : [

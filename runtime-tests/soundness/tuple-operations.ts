@@ -28,6 +28,13 @@ const steps = fc.constantFrom(
   'Poly.on([Is.unknown, Is.string], (_, s) => s).otherwise((acc) => acc)',
 );
 
+const spreads = fc.constantFrom(
+  "(x) => ({ ...x, n: 'a' })",
+  '(x) => ({ m: 2, ...x, n: true })',
+  '(x) => ({ in: { ...x, n: new Date(0), m: 1 } })',
+);
+const withField = ({ type, values }: Typed): Typed => ({ type: `{ n: ${type} }`, values: values.map((n) => ({ n })) });
+
 const outOfRange = /is out of range|is negative|is before the start|is less than the length|makes no group/;
 const noMatch = /no element matches|no element is left/;
 const empty = /the tuple is empty/;
@@ -111,6 +118,7 @@ export function tupleOperations(mode: Mode): Operation[] {
     operation('intersect', [tuple, guardList]),
     operation('union', [small, small, guardList]),
     operation('map', [tuple, mappers]),
+    operation('map', [tuples(element.map(withField), mode), spreads], /Spread types may only/, { exact: false }),
     operation('flatMap', [tuple, fc.constantFrom('(x) => [x, x]', 'Poly.on(Is.string, twice).otherwise(none)')]),
     operation('collect', [tuple, text(cases)]),
     ...['foldLeft', 'foldRight', 'scanLeft', 'scanRight'].map((name) => operation(name, [tuple, text('null'), steps])),

@@ -264,3 +264,17 @@ describe('misuse from plain JavaScript', () => {
     expect(misuse).toThrow(message);
   });
 });
+
+test('a change to one default does not show in the next', () => {
+  for (const fallback of [[], {}]) {
+    const anything = V.withDefault(
+      V.fromGuard((x): x is object => x !== null, 'No'),
+      fallback,
+    );
+    for (const validator of [anything, V.compile(anything)]) {
+      const first = validator(undefined);
+      if (first.ok) Object.assign(first.value, ['leak']);
+      expect(validator(undefined)).toStrictEqual({ ok: true, value: Array.isArray(fallback) ? [] : {} });
+    }
+  }
+});

@@ -24,7 +24,8 @@ export type Expect<Condition extends true> = Condition;
  * type Test = Expect<Not<Equal<{ a: any }, { a: string }>>>;
  * ```
  */
-export type Equal<A, B> = [A, B] extends [B, A] ? Same<A, B, []> : false;
+// Not a pair of tuples, which would stay unresolved for a type parameter even when compared with itself.
+export type Equal<A, B> = { a: A; b: B } extends { a: B; b: A } ? Same<A, B, []> : false;
 
 /**
  * Like `Equal`, but an intersection of object types equals its flat form, at any depth of objects and tuples.

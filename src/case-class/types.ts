@@ -47,7 +47,8 @@ type PatchProblem<Fields, Patch> = Either<
  * finish(new Task(false)); // type: Task => new Task(true)
  * ```
  */
-export interface CaseMethods<Fields> {
+// A class, so that the compiler leaves its methods out of a spread, as run time does.
+export declare class CaseMethods<Fields> {
   /** A new instance of the same class with some fields replaced. It is made by the constructor, so its checks run. */
   copy<Patch extends object>(
     patch: Refuse<PatchProblem<Fields, Patch>> &

@@ -10,4 +10,4 @@ export { monoid } from './monoid.js';
 export { type Ordering, ordering } from './ordering.js';
 export { type Show, show } from './show.js';
 export { typeClass } from './type-class.js';
-export type { Instance, Products, Rules, Sums, TypeClass } from './types.js';
+export type { Instance, Products, RecordOf, Rules, Sums, TypeClass } from './types.js';

@@ -73,7 +73,19 @@ export interface Rules<Class extends TypeClass> {
   readonly isInstance?: (candidate: unknown) => boolean;
 }
 
-// Written so that a hover shows the object, and a consumer's declarations need no name from here.
+/**
+ * The record that has these field types. One that admits `undefined` may be absent.
+ *
+ * @example
+ * ```ts
+ * import type { Derive } from 'motley-ts';
+ *
+ * type User = Derive.RecordOf<{ id: 1; nick: 'a' | undefined }>; // type: { id: 1; nick?: 'a' | undefined }
+ * ```
+ */
+// While a field's type is generic this stays unresolved under its own name, which a user's declarations can then use.
+export type RecordOf<Values> = [Values[keyof Values]] extends [unknown] ? Shape<Values> : never;
+
 type Shape<Values> = Simplify<
   { -readonly [Key in keyof Values as undefined extends Values[Key] ? never : Key]: Values[Key] } & {
     -readonly [Key in keyof Values as undefined extends Values[Key] ? Key : never]?: Values[Key];
@@ -113,7 +125,7 @@ export interface Products<Class extends TypeClass> {
   /** The instance for a record, from one for each field, taken in order. A field that admits `undefined` may be absent. */
   readonly record: <Values extends object>(fields: {
     readonly [Key in keyof Values]: Instance<Class, Values[Key]>;
-  }) => Instance<Class, Shape<Values>>;
+  }) => Instance<Class, RecordOf<Values>>;
   /** The instance for a type, from an Iso and the instance for its representation. */
   readonly via: <A, Repr>(iso: Iso<A, Repr>, instance: NoInfer<Instance<Class, Repr>>) => Instance<Class, A>;
 }

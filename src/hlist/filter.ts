@@ -1,8 +1,8 @@
 import { expectArray } from '../internal/expect.js';
-import type { Failing, Guard, Matching } from '../internal/guard.js';
+import type { Failing, Matching } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
-import { type AsGuard, type Certain, type Foreign, type GuardProblem, testOf } from './find.js';
+import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
+import { type AsGuard, type Certain, type Foreign, type GuardFor, type GuardProblem, testOf } from './find.js';
 import type { Join } from './join.js';
 
 /**
@@ -94,7 +94,7 @@ function sift(name: string, tuple: unknown, guard: unknown): [unknown[], unknown
  * HList.filter([1, 'a', 2], Is.number); // type: [1, 2] => [1, 2]
  * ```
  */
-export function filter<const T extends List, G extends Guard>(
+export function filter<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
   guard: Refuse<GuardProblem<'HList.filter', T, G>> & G,
 ): Filter<[...T], G> {
@@ -111,7 +111,7 @@ export function filter<const T extends List, G extends Guard>(
  * HList.filterNot([1, 'a', 2], Is.number); // type: ['a'] => ['a']
  * ```
  */
-export function filterNot<const T extends List, G extends Guard>(
+export function filterNot<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
   guard: Refuse<GuardProblem<'HList.filterNot', T, G>> & G,
 ): FilterNot<[...T], G> {
@@ -128,7 +128,7 @@ export function filterNot<const T extends List, G extends Guard>(
  * HList.partition([1, 'a', 2], Is.number); // type: [[1, 2], ['a']] => [[1, 2], ['a']]
  * ```
  */
-export function partition<const T extends List, G extends Guard>(
+export function partition<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
   guard: Refuse<GuardProblem<'HList.partition', T, G>> & G,
 ): Partition<[...T], G> {

@@ -26,9 +26,17 @@ export type Foreign<G> =
   | ([Guarded<G>] extends [string] ? number | boolean | null | undefined : never)
   | ([Guarded<G>] extends [number] ? string | boolean | null | undefined : never);
 
-/** The elements that the guard must not be asked about, because its parameter is narrower. */
-export type GuardProblem<Name extends string, T extends List, G> =
-  unknown extends Domain<G> ? never : Refusals<Name, Variants<T>, Domain<G>>;
+/** The constraint for a guard. An inline one sees the type of the elements, and any other function meets our own check. */
+export type GuardFor<X> = ((value: X) => unknown) | Function;
+
+/** Why the function is no guard for these elements, or `never`. One with a narrow parameter must not be asked about others. */
+export type GuardProblem<Name extends string, T extends List, G> = Function extends G
+  ? never
+  : [G] extends [Guard]
+    ? unknown extends Domain<G>
+      ? never
+      : Refusals<Name, Variants<T>, Domain<G>>
+    : `${Name}: the function is not a type guard; to pick by value, use the array's own methods`;
 
 type Refusals<Name extends string, V extends List, Accepted> = {
   [K in keyof V]: [V[K]] extends [Accepted]

@@ -1,9 +1,8 @@
 // The operators that act on the first element that a guard accepts.
 import { expectArray } from '../internal/expect.js';
-import type { Guard } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
-import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
+import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
+import { type AsGuard, type Find, type GuardFor, type GuardProblem, testOf } from './find.js';
 
 /**
  * The type of `select`. `Wanted` is the type to look for, or the type of a guard.
@@ -67,15 +66,17 @@ type First<Name extends Operation, T extends List, G, Item = never> = T extends 
   ? Checked<T, Ending<Name, T, Find<Variants<T>, G>, Item>, Problem<Name, T, G>>
   : never;
 
-type Problem<Name extends Operation, T extends List, G> = T extends unknown
-  ? [GuardProblem<Name, T, G>] extends [never]
-    ? [Find<Variants<T>, G>] extends [[unknown]]
-      ? 0 extends 1 & T
-        ? never
-        : `HList.${Name}: no element matches the guard`
-      : never
-    : GuardProblem<`HList.${Name}`, T, G>
-  : never;
+type Problem<Name extends Operation, T extends List, G> = Function extends G
+  ? never
+  : T extends unknown
+    ? [GuardProblem<Name, T, G>] extends [never]
+      ? [Find<Variants<T>, G>] extends [[unknown]]
+        ? 0 extends 1 & T
+          ? never
+          : `HList.${Name}: no element matches the guard`
+        : never
+      : GuardProblem<`HList.${Name}`, T, G>
+    : never;
 
 type Ending<Name extends Operation, T extends List, Found, Item> = Found extends [
   infer Before extends List,
@@ -120,7 +121,7 @@ function firstMatch(name: string, tuple: unknown, guard: unknown, required = fal
  * HList.select([1, 'a', 'b'], Is.string); // type: 'a' => 'a'
  * ```
  */
-export function select<const T extends List, G extends Guard>(
+export function select<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
   guard: Refuse<Problem<'select', T, G>> & G,
 ): Select<T, G> {
@@ -138,7 +139,7 @@ export function select<const T extends List, G extends Guard>(
  * HList.pluck([1, 'a', 2], Is.string); // type: ['a', [1, 2]] => ['a', [1, 2]]
  * ```
  */
-export function pluck<const T extends List, G extends Guard>(
+export function pluck<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
   guard: Refuse<Problem<'pluck', T, G>> & G,
 ): Pluck<[...T], G> {
@@ -156,7 +157,7 @@ export function pluck<const T extends List, G extends Guard>(
  * HList.replace([1, 'a', 'b'], Is.string, null); // type: [1, null, 'b'] => [1, null, 'b']
  * ```
  */
-export function replace<const T extends List, G extends Guard, const Item>(
+export function replace<const T extends List, G extends GuardFor<Element<T>>, const Item>(
   tuple: T,
   guard: Refuse<Problem<'replace', T, G>> & G,
   item: Item,
@@ -176,7 +177,7 @@ export function replace<const T extends List, G extends Guard, const Item>(
  * HList.splitWhere([1, 'a', 2], Is.string); // type: [[1], ['a', 2]] => [[1], ['a', 2]]
  * ```
  */
-export function splitWhere<const T extends List, G extends Guard>(
+export function splitWhere<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
   guard: Refuse<Problem<'splitWhere', T, G>> & G,
 ): SplitWhere<[...T], G> {

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import type { Validated } from '../validated/validated.js';
 import type { Issue } from '../validator/issue.js';
-import { isOptional, markOf, type Run } from '../validator/plan.js';
+import { isOnlyNullable, isOptional, markOf, type Run } from '../validator/plan.js';
 import { isRecord } from '../validator/record.js';
 import { isAbsent, repeated } from './leaf.js';
 import { adaptMember } from './member.js';
@@ -60,13 +60,16 @@ export function readerOf(field: unknown, name: string, place: string): Reader {
   const run = adaptMember(field, name, place);
   // Found on first use, since a `lazy` has no target until then.
   let known: Reading | undefined;
+  let nullable: boolean | undefined;
   const reading = (): Reading => (known ??= readingOf(field, run));
   const skips = (value: unknown): boolean => isAbsent(value) || (reading() === 'group' && isBlankGroup(value));
+  // A required group that is absent is read as empty, so that each of its fields gets its own issue.
+  const absence = (): unknown =>
+    (nullable ??= isOnlyNullable(run)) ? null : reading() === 'group' && !isOptional(run) ? {} : undefined;
   return {
     skips,
     read(value, context) {
-      // A required group that is absent is read as empty, so that each of its fields gets its own issue.
-      if (skips(value)) return run(reading() === 'group' && !isOptional(run) ? {} : undefined, context);
+      if (skips(value)) return run(absence(), context);
       if (reading() === 'list') return run(Array.isArray(value) || isRecord(value) ? value : [value], context);
       return Array.isArray(value) && repeats.has(value) ? repeated() : run(value, context);
     },

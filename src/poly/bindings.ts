@@ -10,8 +10,7 @@ export type Bindings<Params extends readonly unknown[], Args extends readonly un
 ]
   ? OfArgument<Params[0], Only>
   : | { [K in keyof Args]: OfArgument<K extends keyof Params ? Params[K] : Params[number], Args[K]> }[number]
-    | [Params[number], Args[number]]
-    | [Params[0] & Params[1], Args[0] & Args[1]];
+    | [Params[number], Args[number]];
 
 type OfArgument<Erased, Actual> =
   | Bind<Erased, Actual, []>

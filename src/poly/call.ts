@@ -96,11 +96,17 @@ export type Gap<F, Args extends readonly unknown[]> = Function extends F
 
 type Rejects<F, Args extends readonly unknown[]> = F extends (...args: Args) => unknown
   ? never
-  : ['the function does not accept', Args];
+  : F extends (...args: Nevers<Args>) => unknown
+    ? ['the function does not accept', Args]
+    : ['the function has too many parameters; it gets no index or key'];
+
+type Nevers<Args extends readonly unknown[]> = { [K in keyof Args]: never };
 
 type GapText<Name extends string, Place extends string, Found> = Found extends [infer Cause extends string, infer Args]
   ? `${Name}: ${Cause} ${Place} (${ArgsText<Args>})`
-  : never;
+  : Found extends [infer Cause extends string]
+    ? `${Name}: ${Cause}`
+    : never;
 
 type ArgsText<Args> = Args extends readonly [infer Head, ...infer Rest]
   ? Rest extends []

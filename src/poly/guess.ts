@@ -1,6 +1,5 @@
 // Finds the type at one place in the result of a generic call, given the erased type `Node` that stands there. Every
 // candidate is boxed as `[Type]`, so that a union of candidates does not melt into one type.
-import type { Simplify } from 'type-fest';
 import type { Binding } from './bindings.js';
 import type { Fits, Path, Site } from './probe.js';
 
@@ -27,7 +26,8 @@ type Fitting<Node, At extends Site, Way extends Path, Bound extends Binding> = B
     : never
   : never;
 
-type Narrowest<Found extends unknown[], All extends unknown[] = Found> = Found extends unknown
+/** Those of the boxed candidates that include no other. */
+export type Narrowest<Found extends unknown[], All extends unknown[] = Found> = Found extends unknown
   ? [All] extends [Found]
     ? [Found] extends [All]
       ? NotWider<Found, All>
@@ -73,44 +73,3 @@ type Others<All extends [unknown], Part> = All extends unknown
     ? never
     : All[0]
   : never;
-
-/** The result of spreading the arguments into an object or a tuple, boxed, if that is what stands at this place. */
-export type Spread<Node, At extends Site, Way extends Path> = Narrowest<
-  Spreads<Node, At['params'], At['args']> extends infer Candidate
-    ? Candidate extends [Node]
-      ? Fits<At, Way, Candidate[0]> extends true
-        ? Candidate
-        : never
-      : never
-    : never
->;
-
-type Spreads<Node, Params extends readonly unknown[], Args> = [Node] extends [readonly unknown[]]
-  ? Args extends readonly [infer A, infer B]
-    ? TupleSpreads<A, B> | TupleSpreads<B, A> extends infer Tuple
-      ? Tuple extends unknown
-        ? [Node] extends [unknown[]]
-          ? [Tuple]
-          : [Readonly<Tuple>]
-        : never
-      : never
-    : never
-  : Args extends readonly [infer A, infer B]
-    ? | ObjectSpread<Node, Params[0], A>
-      | ObjectSpread<Node, Params[1], B>
-      | ObjectSpread<Node, Params[0] & Params[1], A & B>
-    : Args extends readonly [infer A]
-      ? ObjectSpread<Node, Params[0], A>
-      : never;
-
-type TupleSpreads<A, B> = [A] extends [readonly unknown[]]
-  ? [...A, B] | [B, ...A] | ([B] extends [readonly unknown[]] ? [...A, ...B] : never)
-  : never;
-
-type ObjectSpread<Node, Erased, Actual> = [Node] extends [Iterable<unknown> | PromiseLike<unknown> | Function]
-  ? never
-  : [Actual, Node] extends [object, Erased]
-    ? Exclude<keyof Node, keyof Erased> extends infer Added extends keyof Node
-      ? [[Added] extends [never] ? Actual : Actual & Simplify<Pick<Node, Added>>]
-      : never
-    : never;

@@ -1,13 +1,8 @@
 // The cheap way to the result of a call. Most functions only put their arguments into objects and tuples. That pattern
 // is found and proved once for all arguments, after which a call costs no more than filling it in.
+import type { Hole } from './probe.js';
 import type { Validated } from '../internal/validated.js';
 import type { Refine } from './refine.js';
-
-declare const hole: unique symbol;
-
-interface Hole<Position> {
-  readonly [hole]: Position;
-}
 
 /**
  * `[the pattern of F]` if it has one and accepts these one or two arguments, and otherwise `false`. For a whole tuple,
@@ -29,24 +24,43 @@ type PatternOf<F> = [F, keyof F] extends [(...args: infer Params) => infer Erase
 
 type Unary<F, Params extends unknown[], P, Erased> =
   Candidate<F, Params, Erased, [P & Hole<0>], [P, P & Hole<0>]> extends [infer Result]
-    ? Proved<F, <A extends P>(a: A) => Fill<Result, A, never>, [Result, readonly [P, ...unknown[]]]>
+    ? Proved<
+        F,
+        <A extends P>(a: A) => Fill<Result, A, never>,
+        Erased,
+        Fill<Result, P, never>,
+        [Result, readonly [P, ...unknown[]]]
+      >
     : false;
 
 type Binary<F, Params extends unknown[], P, Q, Erased> =
   Candidate<F, Params, Erased, [P & Hole<0>, Q & Hole<1>], [P, P & Hole<0>] | [Q, Q & Hole<1>]> extends [infer Result]
-    ? Proved<F, <A extends P, B extends Q>(a: A, b: B) => Fill<Result, A, B>, [Result, readonly [P, Q, ...unknown[]]]>
+    ? Proved<
+        F,
+        <A extends P, B extends Q>(a: A, b: B) => Fill<Result, A, B>,
+        Erased,
+        Fill<Result, P, Q>,
+        [Result, readonly [P, Q, ...unknown[]]]
+      >
     : false;
 
-type Proved<F, Signature, Found> = [F, Signature] extends [Signature, F] ? Found : false;
+// Assignability alone would take a spread, `X & { id: number }`, for `X`. The erased results must be identical too.
+type Proved<F, Signature, Erased, Refilled, Found> = [F, Signature] extends [Signature, F]
+  ? (<G>() => G extends Erased ? 1 : 2) extends <G>() => G extends Refilled ? 1 : 2
+    ? Found
+    : false
+  : false;
 
 // A result is constant if the erased signature can stand in for the real one. The compiler lets it do so for `T['id']`
-// too, which gives itself away by vanishing with `T`. Any other result is tried with holes for arguments.
+// too, which gives itself away by vanishing with `T`, and for a spread that has become `never`, which `any` does not fit. Any other result is tried with holes for arguments.
 type Candidate<F, Params extends unknown[], Erased, Holes extends unknown[], Bound extends [unknown, unknown]> = ((
   ...args: Params
 ) => Erased) extends F
   ? F extends (...args: never[]) => never
     ? false
-    : [Constant<Erased>]
+    : F extends (...args: any[]) => Erased
+      ? [Constant<Erased>]
+      : false
   : F extends (...args: Holes) => Hole<0>
     ? [Hole<0>]
     : F extends (...args: Holes) => Hole<1>
@@ -57,9 +71,8 @@ type Candidate<F, Params extends unknown[], Erased, Holes extends unknown[], Bou
           : [Result]
         : never;
 
-interface Constant<Type> {
-  readonly [hole]: 'none';
-  readonly type: Type;
+interface Constant<Type> extends Hole<'none'> {
+  readonly constant: Type;
 }
 
 // Wraps each part without a hole, so that filling does not look into it and it keeps its name.

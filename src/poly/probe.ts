@@ -21,12 +21,16 @@ export type Fits<At extends Site, Way extends Path, Guess> = At['fn'] extends (.
 /** Whether the place fits anything, as `any` does and a type parameter that no argument decides. No guess means anything there. */
 export type IsFree<Fn, Params extends readonly unknown[], Way extends Path> = Fn extends (
   ...args: Params
-) => Wrap<Way, Unrelated>
+) => Wrap<Way, Hole<'unrelated'>>
   ? true
   : false;
 
-declare const unrelated: unique symbol;
-type Unrelated = typeof unrelated;
+declare const hole: unique symbol;
+
+/** A mark that no real type has. Put on an argument, it shows where that argument ends up in the result. */
+export interface Hole<Position> {
+  readonly [hole]: Position;
+}
 
 type Wrap<Way, Guess> = Way extends readonly [infer Step extends Path[number], ...infer Outer]
   ? Wrap<Outer, Around<Guess, Step[1]>[Step[0]]>

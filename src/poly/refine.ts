@@ -2,40 +2,44 @@
 import type { IsEqual, Primitive } from 'type-fest';
 import type { Validated } from '../internal/validated.js';
 import type { Binding } from './bindings.js';
-import type { Guess, Includes, Spread } from './guess.js';
+import type { Guess, Includes } from './guess.js';
 import type { Fits, IsFree, Path, Site } from './probe.js';
+import type { Spread } from './spread.js';
 
 /** The exact type of the place `Way` in the result, as far as it can be found. The caller checks the whole. */
 export type Refine<Node, At extends Site, Way extends Path, Bound extends Binding> = 0 extends 1 & Node
   ? Node
   : Way['length'] extends 7
     ? Node
-    : true extends (Bound extends unknown ? Includes<Node, Bound[0]> : never)
-      ? IsFree<At['fn'], At['params'], Way> extends true
-        ? Node
-        : Guess<Node, At, Way, Bound> extends infer Found extends [unknown, unknown]
-          ? [Found] extends [never]
-            ? Compound<Node, At, Way, Bound>
-            : Found[0] | Members<Found[1], Found[0] | Found[1], At, Way, Bound>
-          : never
-      : Compound<Node, At, Way, Bound>;
+    : Spread<Node, At, Way> extends infer Found extends [unknown]
+      ? [Found] extends [never]
+        ? Substituted<Node, At, Way, Bound>
+        : [IsFree<At['fn'], At['params'], Way>, Node] extends [true, never]
+          ? Found[0] // A spread whose keys clash is `never` to the compiler, which fits anything.
+          : IsFree<At['fn'], At['params'], Way> extends true
+            ? Node
+            : Found[0]
+      : never;
 
-type Compound<Node, At extends Site, Way extends Path, Bound extends Binding> = [Node] extends [Primitive]
+type Substituted<Node, At extends Site, Way extends Path, Bound extends Binding> = true extends (
+  Bound extends unknown ? Includes<Node, Bound[0]> : never
+)
+  ? IsFree<At['fn'], At['params'], Way> extends true
+    ? Node
+    : Guess<Node, At, Way, Bound> extends infer Found extends [unknown, unknown]
+      ? [Found] extends [never]
+        ? Structure<Node, At, Way, Bound>
+        : Found[0] | Members<Found[1], Found[0] | Found[1], At, Way, Bound>
+      : never
+  : Structure<Node, At, Way, Bound>;
+
+type Structure<Node, At extends Site, Way extends Path, Bound extends Binding> = [Node] extends [Primitive]
   ? Node
   : unknown extends Node
     ? Node
-    : ([At['args'][number]] extends [Primitive] ? never : Spread<Node, At, Way>) extends infer Found extends [unknown]
-      ? [Found] extends [never]
-        ? Structure<Node, At, Way, Bound>
-        : IsFree<At['fn'], At['params'], Way> extends true
-          ? Node
-          : Found[0]
-      : never;
-
-type Structure<Node, At extends Site, Way extends Path, Bound extends Binding> =
-  AsValidated<Node> extends [infer A, infer E]
-    ? Validated<Refine<A, At, [['valid'], ...Way], Bound>, Refine<E, At, [['invalid'], ...Way], Bound>>
-    : Members<Node, Node, At, Way, Bound>;
+    : AsValidated<Node> extends [infer A, infer E]
+      ? Validated<Refine<A, At, [['valid'], ...Way], Bound>, Refine<E, At, [['invalid'], ...Way], Bound>>
+      : Members<Node, Node, At, Way, Bound>;
 
 type AsValidated<Node> = [Node] extends [Validated<unknown, unknown>]
   ? [Extract<Node, { ok: true }>['value'], Extract<Node, { ok: false }>['errors'][number]] extends [infer A, infer E]

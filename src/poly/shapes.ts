@@ -10,7 +10,7 @@ export type Binary<A, B> = (<X extends A | Comparable<A, B, Y>, Y extends B>(x: 
 // `x === y` compiles only if one type parameter is in the constraint of the other. That is harmless where `A` includes
 // `B`. While they are unresolved, this counts as `never`.
 type Comparable<A, B, Y> = [A, B] extends [infer Wide, infer Narrow]
-  ? unknown extends Wide
+  ? {} extends Wide
     ? never
     : [Narrow] extends [Wide]
       ? Y

@@ -79,7 +79,11 @@ type MayBeInstance<T> = T extends Literal
  * ```
  */
 export type DeepMerge<Left extends object, Right extends object> =
-  Contents<DeepMergeOf<Left, Right>> extends unknown ? DeepMergeOf<Left, Right> : never;
+  Contents<DeepMergeOf<Left, Right>> extends unknown
+    ? DeepMergeOf<Left, Right> extends infer Outcome extends object
+      ? Outcome
+      : never
+    : never;
 
 type DeepMergeOf<Left extends object, Right extends object> = unknown extends Left | Right
   ? any

@@ -20,6 +20,9 @@ export type BuiltIn =
   | RegExp
   | Promise<unknown>;
 
+// These read only the keys that they are given, so they can take an instance.
+type Readers = `HRecord.${'get' | 'pick' | 'toHList' | 'transmogrify'}`;
+
 /** Why `R` is visibly not a record, or `never`. */
 export type RecordProblem<Fn extends string, R> = unknown extends R
   ? never
@@ -27,11 +30,13 @@ export type RecordProblem<Fn extends string, R> = unknown extends R
     ? `${Fn}: expected a record, got an array`
     : R extends BuiltIn
       ? `${Fn}: expected a record, got a function or a built-in object`
-      : [keyof R] extends [never]
-        ? string extends R
-          ? never
-          : `${Fn}: the type 'object' says nothing about the fields`
-        : never;
+      : [Fn, R] extends [Exclude<Fn, Readers>, Record<'copy' | 'equals' | 'hashCode', Function>]
+        ? `${Fn}: a case class is not a plain record; pass { ...instance } for its fields`
+        : [keyof R] extends [never]
+          ? string extends R
+            ? never
+            : `${Fn}: the type 'object' says nothing about the fields`
+          : never;
 
 /** A parameter that refuses what is visibly not a record. */
 export type RecordArg<Fn extends string, R> = Refuse<RecordProblem<Fn, R>> & R;

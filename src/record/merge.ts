@@ -28,7 +28,11 @@ type Winner<Meeting> = Meeting extends [unknown, infer Right] ? Right : Meeting 
  * type Merged = HRecord.Merge<{ a: 1; b: 2 }, { b: 'two'; c?: 3 }>; // type: { a: 1; b: 'two'; c?: 3 }
  * ```
  */
-export type Merge<Left extends object, Right extends object> = unknown extends Left | Right
+// The `infer` hides the arguments from inference by the expected result, which would widen an inline record.
+export type Merge<Left extends object, Right extends object> =
+  MergeOf<Left, Right> extends infer Outcome extends object ? Outcome : never;
+
+type MergeOf<Left extends object, Right extends object> = unknown extends Left | Right
   ? any
   : Left extends unknown
     ? Right extends unknown

@@ -29,8 +29,8 @@ export type IsPending<Steps> = typeof pending extends NamedInAny<Steps> ? true :
 export type Strays<R> =
   IsFinite<KeysOfAny<R>> extends true ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
 
-/** A function of a value whose type is known, so that an inline one need not be generic. */
-export type Step<Value> = ((value: Value) => unknown) | Function;
+/** A function of a value whose type is known, so that an inline one need not be generic. A literal of the value's kind stays one. */
+export type Step<Value> = ((value: Value) => Value | {} | null | undefined | void) | Function;
 
 /** Gives inline functions their parameter types, and the editor its keys. Mistakes are left for a check to name. */
 export type StepsFor<R, Leaf = never> =

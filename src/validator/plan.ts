@@ -95,3 +95,8 @@ export function isOptional(run: Run): boolean {
   for (const { kind } of readers(run)) if (kind === 'optional' || kind === 'withDefault') return true;
   return false;
 }
+
+/** Whether `null` is the validator's only way to say that there is no value. */
+export function isOnlyNullable(run: Run): boolean {
+  return !isOptional(run) && [...readers(run)].some(({ kind }) => kind === 'nullable');
+}

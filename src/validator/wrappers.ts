@@ -1,4 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
+import { isPlainObject } from '../internal/own.js';
 import { adapt } from './adapt.js';
 import { demandFunction } from './arguments.js';
 import { define } from './define.js';
@@ -10,7 +11,10 @@ import type { Validator } from './validator.js';
 export type Fallback<F, Out = IsPending<F> extends true ? unknown : OutputOf<F>> = (() => Out) | Exclude<Out, Function>;
 
 export function makerOf(fallback: unknown): () => unknown {
-  return typeof fallback === 'function' ? (fallback as () => unknown) : () => fallback;
+  if (typeof fallback === 'function') return fallback as () => unknown;
+  // A copy, or a change to one output would show in all later ones.
+  if (Array.isArray(fallback)) return () => fallback.slice();
+  return isPlainObject(fallback) ? () => ({ ...fallback }) : () => fallback;
 }
 
 /**
@@ -81,14 +85,14 @@ export function nullable<F extends Field>(
 }
 
 /**
- * Gives the fallback, unvalidated, for an absent input. A function is called each time, so that outputs need not share
- * an array or an object.
+ * Gives the fallback, unvalidated, for an absent input. Each output gets a shallow copy of an array or a plain object.
+ * For anything else that can be changed, pass a function, which is called each time.
  *
  * @example
  * ```ts
  * import { Validator } from 'motley-ts';
  *
- * const tags = Validator.withDefault(Validator.array(Validator.string()), () => []);
+ * const tags = Validator.withDefault(Validator.array(Validator.string()), []);
  * tags(undefined); // => { ok: true, value: [] }
  * ```
  */

@@ -17,3 +17,8 @@ export type Wrong = Expect<Equal<1, 2>>;
 export type Unsure = Expect<boolean>;
 // @ts-expect-error Argument of type '"sell"' is not assignable to parameter of type 'never'
 export const sign = (side: 'buy' | 'sell') => (side === 'buy' ? 1 : assertNever(side));
+export function generic<A, B>(a: A, b: B) {
+  assertType([a, b] as const).is<readonly [A, B]>();
+  // @ts-expect-error assertType: the types differ
+  assertType(a).is<B>();
+}

@@ -76,3 +76,8 @@ export type Tests = [
   Expect<Equal<Pick<Foo, 'i' | 's'>, { readonly i: number; readonly s: string }>>,
   Expect<Equal<keyof Foo, 'i' | 's' | 'twice' | 'copy' | 'equals' | 'hashCode' | 'toString'>>,
 ];
+
+// A spread has the fields and no methods.
+class Spreadable extends caseClass<{ a: 1 }>()('a') {}
+// oxlint-disable-next-line typescript/no-misused-spread
+assertType({ ...new Spreadable(1) }).is<{ a: 1 }>();

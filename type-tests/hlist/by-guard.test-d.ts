@@ -50,3 +50,8 @@ assertType(HList.sculpt([1, 'a', true], [Is.literal('a'), Is.number])).is<[['a',
 assertType(HList.diff([1, 'a'], [Is.number])).is<['a']>();
 assertType(HList.intersect([1, 'a'], [Is.number])).is<[1]>();
 assertType(HList.union([1], [2, 'a'], [Is.number, Is.string])).is<[1, 'a']>();
+
+// An inline guard sees the type of the elements.
+declare const shapes: [{ kind: 'dot' }, { kind: 'line'; length: 1 }];
+assertType(HList.filter(shapes, (shape) => shape.kind === 'line')).is<[{ kind: 'line'; length: 1 }]>();
+assertType(HList.select(shapes, (shape) => shape.kind === 'dot')).is<{ kind: 'dot' }>();

@@ -84,8 +84,10 @@ HList.filter(row, isYes);
 HList.filterNot(row, isYes);
 // @ts-expect-error HList.partition: the guard does not accept position 0 (number)
 HList.partition(row, isYes);
-// @ts-expect-error must be a type predicate
-HList.filter(row, Number.isInteger);
+// @ts-expect-error HList.filter: the function is not a type guard
+HList.filter([1, 2], (n) => n > 1);
+// @ts-expect-error HList.select: the function is not a type guard
+HList.select(row, Number.isInteger);
 // @ts-expect-error HList.select: no element matches the guard
 HList.select(row, Is.null);
 // @ts-expect-error HList.pluck: no element matches the guard
@@ -108,7 +110,7 @@ HList.map(row, (s: string) => s.length);
 HList.map(row, texts);
 // @ts-expect-error HList.map: no case covers position 2 (null)
 HList.map(['a', 1, null], texts);
-// @ts-expect-error HList.map: the function does not accept position 0 (number)
+// @ts-expect-error HList.map: the function has too many parameters; it gets no index or key
 HList.map([size], (x: number, index: number) => x + index);
 // @ts-expect-error HList.map: no case covers a rest element (number)
 HList.map(['a', ...open.slice()], texts);

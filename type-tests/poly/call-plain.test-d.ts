@@ -53,9 +53,31 @@ declare const anything: any;
 assertType(HList.map(anything, (x) => [x])).is<any[][]>();
 
 // Where the compiler's own signature is untrue, the result is not.
-declare const keyed: [{ id: string; a: 1 }];
-assertType(HList.map(keyed, (x) => ({ ...x, id: 1 }))).is<[{ id: unknown; a: 1 }]>();
-assertType(HList.map(keyed, (x) => ({ ...x, id: true }))).is<[unknown]>();
+declare const keyed: [{ id: string; a: 1 }, { id: 7; b: 2 }];
+assertType(HList.map(keyed, (x) => ({ ...x, id: 1 }))).is<[{ id: string | number; a: 1 }, { id: number; b: 2 }]>();
+assertType(HList.map(keyed, (x) => [{ ...x, id: new Date() }])).is<
+  [{ id: string | Date; a: 1 }[], { id: 7 | Date; b: 2 }[]]
+>();
+declare const one: [{ n: 1; done: false }];
+assertType(HList.map(one, (x) => ({ ...x, n: x.n + 1 }))).is<[{ n: number; done: false }]>();
+assertType(HList.map(one, (x) => ({ ...x, done: !x.done }))).is<[{ n: 1; done: boolean }]>();
+assertType(HList.map(one, (x) => ({ ...x, n: 'one' }))).is<[{ n: 1 | string; done: false }]>();
+assertType(HList.map(one, (x) => ({ inner: { ...x, n: 'one' } }))).is<[{ inner: { n: 1 | string; done: false } }]>();
+assertType(HList.map(one, <T extends object>(x: T) => ({ ...x, n: 'one' }))).is<[{ n: 1 | string; done: false }]>();
+assertType(HList.map([{ id: 1 }, { id: 'a' }], (x) => ({ ...x, id: String(x.id) }))).is<
+  [{ id: 1 | string }, { id: string }]
+>();
+assertType(HList.map([{ id: 1 }, { id: 2 }], async (x) => ({ ...x, id: 'a' }))).is<
+  [Promise<unknown>, Promise<unknown>]
+>();
+assertType(HList.map([{ n: 1 }, { n: 1 }], (x) => ({ ...x, n: x.n + 1 }))).is<[{ n: number }, { n: number }]>();
+assertType(HList.foldLeft([{ a: 1 }, { a: 2 }], {}, (acc, x) => ({ ...acc, ...x }))).is<{ a: 1 | 2 }>();
+assertType(HList.zipWith(one, [{ n: 2 as number }], (a, b) => ({ ...a, ...b }))).is<[{ n: number; done: false }]>();
+assertType(
+  HList.map(one, (): never => {
+    throw new Error('always');
+  }),
+).is<[never]>();
 assertType(HList.map(mixed, async (x) => x)).is<[Promise<number>, Promise<string>, Promise<Date | null>]>();
 
 // Two arguments can be compared.

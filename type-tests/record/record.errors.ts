@@ -1,3 +1,4 @@
+import { caseClass } from 'motley-ts/case-class';
 import * as HRecord from 'motley-ts/record';
 import { length, prefixed } from './functions.js';
 import { figure, mixed, tag, text, user } from './shapes.js';
@@ -120,3 +121,8 @@ HRecord.transmogrify(order, { id: (id) => id, total: true });
 HRecord.evolve(order, vague);
 // @ts-expect-error HRecord.pick: a key may be undefined
 HRecord.pick(user, ['id', undefined]);
+
+class Point extends caseClass<{ x: number; y: number }>()('x', 'y') {}
+// @ts-expect-error HRecord.omit: a case class is not a plain record; pass { ...instance } for its fields
+HRecord.omit(new Point(1, 2), ['x']);
+HRecord.pick(new Point(1, 2), ['x']);
