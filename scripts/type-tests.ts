@@ -5,9 +5,13 @@ import type tsdTypes from 'tsd';
 import { compile, root } from './lib/compilers.js';
 import { type Job, runJobs, selectTypeTests } from './lib/type-test-run.js';
 
-const { files, versions, source, everything } = selectTypeTests('.ts');
+const { files: selected, versions, source, everything } = selectTypeTests('.ts');
 
-const jobs: Job[] = versions.flatMap((version) =>
+// A test of size takes a gigabyte or two on the older compilers, so each has a process of its own, and one setting.
+const large = selected.filter((file) => file.endsWith('scale.test-d.ts'));
+const files = selected.filter((file) => !large.includes(file));
+
+const jobs: Job[] = (files.length > 0 ? versions : []).flatMap((version) =>
   [true, false].flatMap((exactOptionalPropertyTypes) =>
     // The mixed settings run only on the fast compiler.
     (everything && version === '7' ? [true, false] : [exactOptionalPropertyTypes]).map((noUncheckedIndexedAccess) => {
@@ -20,7 +24,16 @@ const jobs: Job[] = versions.flatMap((version) =>
   ),
 );
 
-if (!source) {
+for (const version of versions) {
+  for (const file of large) {
+    jobs.push({
+      name: `TypeScript ${version} ${relative(root, file)}`,
+      run: () => compile(version, { files: [file], source }),
+    });
+  }
+}
+
+if (!source && files.length > 0) {
   jobs.push({
     name: 'tsd',
     run: async () => {

@@ -50,7 +50,8 @@ type Narrow<T, Proven, ByClass> = T extends unknown
           : never
   : never;
 
-type BuiltIn =
+/** The built-in objects, which are neither records nor anything that a user's own shape describes. */
+export type BuiltIn =
   | readonly unknown[]
   | Function
   | Date

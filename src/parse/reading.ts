@@ -64,8 +64,11 @@ export function readerOf(field: unknown, name: string, place: string): Reader {
   const reading = (): Reading => (known ??= readingOf(field, run));
   const skips = (value: unknown): boolean => isAbsent(value) || (reading() === 'group' && isBlankGroup(value));
   // A required group that is absent is read as empty, so that each of its fields gets its own issue.
-  const absence = (): unknown =>
-    (nullable ??= isOnlyNullable(run)) ? null : reading() === 'group' && !isOptional(run) ? {} : undefined;
+  const absence = (): unknown => {
+    nullable ??= isOnlyNullable(run);
+    if (nullable) return null;
+    return reading() === 'group' && !isOptional(run) ? {} : undefined;
+  };
   return {
     skips,
     read(value, context) {

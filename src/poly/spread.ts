@@ -4,7 +4,7 @@ import type { Narrowest } from './guess.js';
 import type { Fits, Hole, Path, Site } from './probe.js';
 
 /** The type at this place, boxed, if it is a spread of the arguments, and otherwise `never`. */
-export type Spread<Node, At extends Site, Way extends Path> = [At['args'][number]] extends [Primitive]
+export type Spread<Node, At extends Site, Way extends Path> = [At['args'][number]] extends [Primitive | Hole<unknown>]
   ? never
   : [Node] extends [never]
     ? Objects<Node, At, Way>

@@ -13,13 +13,16 @@ import type { IsFinite, Name, Unindexed } from './key.js';
  * type Keys = HRecord.Keys<{ a: 1; 7: 2 }>; // type: ('a' | '7')[]
  * ```
  */
-// Here and below, the bound gives a generic function an array that it can loop over.
-export type Keys<R extends object> = KeysOf<R> extends infer Known extends (keyof R)[] ? Known : KeysOf<R>;
+export type Keys<R extends object> = [R] extends [infer Known]
+  ? unknown extends Known
+    ? Unresolved<Known, keyof R>
+    : KeysOf<Known>
+  : never;
 
-type KeysOf<R> = R extends unknown ? (keyof R extends string ? (keyof R)[] : IfAny<R, Name<keyof R>[]>) : never;
+type KeysOf<R> = R extends unknown ? (keyof R extends string ? (keyof R)[] : Name<keyof R>[]) : never;
 
-// `any` as a branch would make the result `any` in a generic function. Hidden like this, it counts only for `any` itself.
-type IfAny<R, Otherwise> = [R] extends [infer Known] ? (0 extends 1 & Known ? Known : Otherwise) : never;
+// In a generic function the compiler sees `unknown` for the record, and then gets an array that it can loop over.
+type Unresolved<Known, Item> = 0 extends 1 & Known ? Known : Item[];
 
 /**
  * The own enumerable keys, strings and then symbols. A number key is a string. The result is an array and not a tuple,
@@ -46,14 +49,18 @@ export function keys<R extends AnyRecord>(record: RecordArg<'HRecord.keys', R>):
  * type Values = HRecord.Values<{ a: 1; b: 'two' }>; // type: (1 | 'two')[]
  * ```
  */
-export type Values<R extends object> = ValuesOf<R> extends infer Known extends R[keyof R][] ? Known : ValuesOf<R>;
+export type Values<R extends object> = [R] extends [infer Known]
+  ? unknown extends Known
+    ? Unresolved<Known, R[keyof R]>
+    : ValuesOf<Known>
+  : never;
 
-type ValuesOf<R extends object> = R extends unknown
+type ValuesOf<R> = R extends unknown
   ? Unindexed extends { [K in keyof R | '']?: unknown }
     ? undefined extends R[keyof R]
       ? Field<R>[]
       : R[keyof R][]
-    : IfAny<R, Field<R>[]>
+    : Field<R>[]
   : never;
 
 /**
@@ -99,10 +106,13 @@ export type Entry<R> =
  * type Entries = HRecord.Entries<{ a: 1; b: 'two' }>; // type: (['a', 1] | ['b', 'two'])[]
  * ```
  */
-export type Entries<R extends object> =
-  EntriesOf<R> extends infer Known extends [keyof R, R[keyof R]][] ? Known : EntriesOf<R>;
+export type Entries<R extends object> = [R] extends [infer Known]
+  ? unknown extends Known
+    ? Unresolved<Known, [keyof R, R[keyof R]]>
+    : EntriesOf<Known>
+  : never;
 
-type EntriesOf<R> = R extends unknown ? IfAny<R, Entry<R>[]> : never;
+type EntriesOf<R> = R extends unknown ? Entry<R>[] : never;
 
 /**
  * The `[key, value]` pairs, in the order of {@link keys}. Testing a pair's key narrows its value.

@@ -1,6 +1,7 @@
 // What the functions accept as a record and as a key, for the compiler and at run time.
 import { keyText } from '../internal/describe.js';
 import { expectArray, unexpected } from '../internal/expect.js';
+import type { BuiltIn } from '../internal/guard.js';
 import type { Inline } from '../internal/inline.js';
 import type { Refuse } from '../internal/misuse.js';
 
@@ -9,16 +10,6 @@ export type AnyRecord = object | { readonly [key: PropertyKey]: Inline };
 
 /** Any key. Those of `R` are offered as completions; another is left for a check that can name it. */
 export type KeyFor<R> = keyof R | (string & {}) | (number & {}) | symbol;
-
-/** Built-in objects whose content is not in their fields. */
-export type BuiltIn =
-  | Function
-  | readonly unknown[]
-  | ReadonlySet<unknown>
-  | ReadonlyMap<unknown, unknown>
-  | Date
-  | RegExp
-  | Promise<unknown>;
 
 // These read only the keys that they are given, so they can take an instance.
 type Readers = `HRecord.${'get' | 'pick' | 'toHList' | 'transmogrify'}`;

@@ -1,6 +1,6 @@
 // What `evolve` and `transmogrify` have in common: a nested record of steps that mirrors the data.
 import type { Field, NamedIds } from './fields.js';
-import type { BuiltIn } from './input.js';
+import type { BuiltIn } from '../internal/guard.js';
 import type { Id, IsFinite } from './key.js';
 
 type KeysOfAny<R> = R extends unknown ? keyof R : never;

@@ -1,12 +1,7 @@
-// The sizes that docs/hlist.md promises.
-import { assertType, type Equal, type Expect } from 'motley-ts/assert';
-import * as HList from 'motley-ts/hlist';
-import * as Is from 'motley-ts/is';
-import * as Poly from 'motley-ts/poly';
-
-type Numbered<T> = { [K in keyof T]: K extends `${infer N extends number}` ? N : never };
-type Big = Numbered<HList.Sized<0, 2000>>;
-type Medium = Numbered<HList.Sized<0, 500>>;
+// The sizes that docs/hlist.md promises, for the structural operators.
+import type { Equal, Expect } from 'motley-ts/assert';
+import type * as HList from 'motley-ts/hlist';
+import type { Big } from './numbered.js';
 
 /** The length and the two ends. */
 type Ends<T extends readonly unknown[]> = [T['length'], HList.Head<T>, HList.Last<T>];
@@ -30,20 +25,3 @@ export type Structural = [
   Expect<Equal<Ends<HList.Pluck<Big, 1999>[1]>, [1999, 0, 1998]>>,
   Expect<Equal<Ends<HList.Intersect<Big, [1999, 5]>>, [2, 5, 1999]>>,
 ];
-
-declare const big: Big;
-declare const medium: Medium;
-assertType(HList.map(big, (x) => ({ x }))[1999]).is<{ x: 1999 }>();
-assertType(HList.map(big, (x) => new Set([x]))[1999]).is<Set<1999>>();
-assertType(
-  HList.map(
-    big,
-    Poly.on(Is.literal(0), () => null).otherwise((x) => [x]),
-  )[1999],
-).is<1999[]>();
-
-const latest = Poly.on([Is.unknown, Is.number], (_, x) => x);
-assertType(HList.foldLeft(big, 0, (sum, x) => sum + x)).is<number>();
-assertType(HList.foldLeft(medium, null, latest)).is<499>();
-assertType(HList.reduceRight(medium, latest)).is<0>();
-assertType(HList.scanLeft(medium, null, latest)[500]).is<499>();
