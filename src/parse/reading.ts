@@ -50,7 +50,7 @@ function isBlankGroup(value: unknown): boolean {
 }
 
 /** A field of `fields`, or the item of `list`. */
-export interface Reader {
+interface Reader {
   /** Whether nothing was entered for it. */
   readonly skips: (value: unknown) => boolean;
   readonly read: (value: unknown, context: unknown) => Validated<unknown, Issue>;

@@ -15,7 +15,7 @@ export function entriesOf(input: unknown): Iterable<readonly [string, unknown]> 
 }
 
 /** What was sent for each declared field, or the first thing wrong with its names. */
-export type Sent = Map<PropertyKey, Branch | Failure>;
+type Sent = Map<PropertyKey, Branch | Failure>;
 
 /** Sorts the entries by field. Blank values and undeclared names are dropped, but a hostile name is added to `issues`. */
 export function sortEntries(

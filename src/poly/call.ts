@@ -29,7 +29,7 @@ export type Call<F, Args extends readonly unknown[]> =
   CallOrMisuse<'Poly.Call', 'the arguments', F, Args> extends infer Outcome ? Outcome : never;
 
 /** `Call`, for the operator `Name`, with `Place` in its message. */
-export type CallOrMisuse<Name extends string, Place extends string, F, Args extends readonly unknown[]> = [
+type CallOrMisuse<Name extends string, Place extends string, F, Args extends readonly unknown[]> = [
   Gap<F, Args>,
 ] extends [never]
   ? Result<F, Args>

@@ -31,7 +31,7 @@ type RoundTrips<There extends Indexed, Back extends Indexed, Key extends string>
   : false;
 
 /** A value on its way to a key. */
-export interface Move<From, To, Value, Certainty> {
+interface Move<From, To, Value, Certainty> {
   /** The old key or position. A wide one stands for any number of values. */
   from: From;
   to: To;

@@ -26,7 +26,7 @@ export interface AsyncOptions {
 }
 
 /** Work for `schedule`. Each callback throws, and each promise rejects, to fail the whole. */
-export interface Jobs {
+interface Jobs {
   readonly count: number;
   /** Starts a job and gives its result, or a promise of it. */
   start(index: number): unknown;

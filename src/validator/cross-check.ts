@@ -49,7 +49,7 @@ export function gatherOf(validator: unknown, name: string): Gather {
 }
 
 /** The parts of a cross-check that do not depend on whether it is async. */
-export interface CrossCheck {
+interface CrossCheck {
   /** The keys of the record's shape. */
   readonly known: readonly PropertyKey[] | undefined;
   /** The fields to check, unless one of them has an issue. */

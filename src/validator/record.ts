@@ -27,7 +27,7 @@ export interface RecordOptions {
   readonly unknownKeys?: 'drop' | 'refuse' | undefined;
 }
 
-export interface RecordParts<R> {
+interface RecordParts<R> {
   readonly keys: readonly PropertyKey[];
   readonly members: readonly R[];
   readonly strict: boolean;
@@ -71,7 +71,7 @@ function copyIfExact(input: object, keys: readonly PropertyKey[]): object | unde
 }
 
 /** Builds a record from what each member answers for its field. */
-export function gatherFields({ keys, members, strict }: RecordParts<Run>): Gather {
+function gatherFields({ keys, members, strict }: RecordParts<Run>): Gather {
   const shortcuts = members.map((member) => member['~motley']?.passes);
   return (input, context, issues, wholeOnly) => {
     if (!isRecord(input)) {

@@ -37,8 +37,15 @@ type OptionalKeys<Shape, K extends keyof Shape> = K extends unknown
 
 // Only says which keys are optional. The first half keeps them in the order of the shape.
 type KeyMarks<Shape, Optional extends keyof Shape> = { [K in keyof Shape]?: 0 } & {
-  [K in Exclude<keyof Shape, Optional>]: 0;
+  [K in Others<keyof Shape, Optional>]: 0;
 };
+
+// `Exclude`, by one inference and not one step for each key.
+type Others<All, Some> = [All] extends [Some]
+  ? never
+  : [All] extends [Some | (infer Rest extends PropertyKey)]
+    ? Rest
+    : never;
 
 type Present<F> = Exclude<OutputOf<F>, undefined>;
 

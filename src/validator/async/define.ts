@@ -7,7 +7,7 @@ import type { Nesting } from '../lazy.js';
 import type { Result, Run } from '../plan.js';
 
 /** The async form of `Run`. Inside a `lazyAsync` it also gets the nesting, which it passes down. */
-export type AsyncRun = (input: unknown, context: unknown, nesting?: Nesting) => Result | Promise<Result>;
+type AsyncRun = (input: unknown, context: unknown, nesting?: Nesting) => Result | Promise<Result>;
 
 /** The async form of `Gather`. The fields come in a box, since a promise would unwrap a record with a `then` field. */
 export type AsyncGather = (
@@ -17,7 +17,7 @@ export type AsyncGather = (
 ) => Promise<{ readonly fields: object | undefined; readonly issues: Issue[] }>;
 
 /** It has no `kind`, which is how the sync combinators know not to run it. */
-export interface AsyncPlan {
+interface AsyncPlan {
   readonly run: AsyncRun;
   readonly gather?: AsyncGather;
   readonly keys?: readonly PropertyKey[] | undefined;
