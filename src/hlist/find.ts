@@ -80,7 +80,7 @@ type FindNext<V extends List, G, Before extends List, Found> = V extends readonl
 
 type Hit<Before, Match, After> = [Match] extends [never] ? never : [Before, Match, After];
 
-export type Test = (value: unknown) => boolean;
+type Test = (value: unknown) => boolean;
 
 /** The guard, as a callback that passes it no index. */
 export function testOf(name: string, guard: unknown, place = 'guard'): Test {

@@ -1,5 +1,5 @@
 // Counts and indices, as types and as values. A type-level number is the length of a tuple.
-import { kindOf } from './describe.js';
+import { unexpected } from './expect.js';
 import type { IsFixed, List } from './shape.js';
 
 /** A tuple of `N` times `Item`, for a whole `N` below 10,000. It takes one step for each decimal digit. */
@@ -86,7 +86,7 @@ export type IndexProblem<Name extends string, T extends List, N extends number, 
       : `${Name}: index ${N} is not an integer`;
 
 export function expectInteger(name: string, noun: 'count' | 'index', value: unknown): void {
-  if (typeof value !== 'number') throw new TypeError(`${name}: expected a number (${noun}), got ${kindOf(value)}`);
+  if (typeof value !== 'number') throw unexpected(name, noun, 'a number', value);
   if (!Number.isInteger(value)) throw new RangeError(`${name}: ${noun} ${value} is not an integer`);
 }
 

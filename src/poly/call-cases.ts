@@ -1,10 +1,10 @@
 import type { Domain, Failing, Matching } from '../internal/guard.js';
 import type { Gap, Result } from './call.js';
 
-/** One case: a guard for each argument (none for `otherwise`), and the function that handles them. */
-export type Case = readonly [guards: readonly unknown[], handler: unknown];
-
-/** Tries the cases in order. Gives the union of the possible results, and what is left uncovered or is refused. */
+/**
+ * Tries the cases in order. Each is `[guards, handler]`, with a guard for each argument and none for `otherwise`. Gives
+ * the union of the possible results, and what is left uncovered or is refused.
+ */
 export type RunCases<List, Args extends readonly unknown[]> = Run<List, Split<Args>, never, never>;
 
 // `Open` is a union of the argument lists that no case so far certainly takes.

@@ -25,15 +25,11 @@ export interface Poly<Definition> {
  * type Listed = Poly.Call<<T>(x: T) => T[], [number]>; // type: number[]
  * ```
  */
-export type Call<F, Args extends readonly unknown[]> =
-  CallOrMisuse<'Poly.Call', 'the arguments', F, Args> extends infer Outcome ? Outcome : never;
+export type Call<F, Args extends readonly unknown[]> = CallOrMisuse<F, Args> extends infer Outcome ? Outcome : never;
 
-/** `Call`, for the operator `Name`, with `Place` in its message. */
-type CallOrMisuse<Name extends string, Place extends string, F, Args extends readonly unknown[]> = [
-  Gap<F, Args>,
-] extends [never]
+type CallOrMisuse<F, Args extends readonly unknown[]> = [Gap<F, Args>] extends [never]
   ? Result<F, Args>
-  : Misuse<CallProblem<Name, Place, F, Args>>;
+  : Misuse<CallProblem<'Poly.Call', 'the arguments', F, Args>>;
 
 /** Why the operator `Name` cannot make this call at `Place`, or `never`. */
 export type CallProblem<Name extends string, Place extends string, F, Args extends readonly unknown[]> = GapText<

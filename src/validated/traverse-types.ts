@@ -12,9 +12,7 @@ export type NotTuple<Items> = [TuplesIn<Items>] extends [never] ? unknown : neve
 type TuplesIn<Items> = Items extends readonly (infer Element)[] ? (Element[] extends Items ? never : Items) : never;
 
 /** What the function may be given at `K`. Without `exactOptionalPropertyTypes`, an optional one may be `undefined`. */
-export type ElementAt<Items, K extends keyof Items> = { a: undefined } extends { a?: 1 }
-  ? Items[K]
-  : Required<Items>[K];
+type ElementAt<Items, K extends keyof Items> = { a: undefined } extends { a?: 1 } ? Items[K] : Required<Items>[K];
 
 /** The union of the elements of a tuple, or of the fields of a record. */
 export type ElementOf<Items> = Items extends readonly unknown[]
@@ -37,7 +35,7 @@ export type Results<Items, F> = Items extends unknown
     : { [K in keyof Items]: Function extends F ? AnyValidated : Result<F, [ElementAt<Items, K>]> }
   : never;
 
-export type PlaceText<Items, K> = Items extends readonly unknown[]
+type PlaceText<Items, K> = Items extends readonly unknown[]
   ? K extends `${number}`
     ? `position ${K}`
     : 'an element'

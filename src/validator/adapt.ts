@@ -28,7 +28,7 @@ function fromStandardIssue({ message, path: steps = [] }: StandardSchemaV1.Issue
 }
 
 /** How to call a field that is not one of our validators, and how to read what it answers. */
-export interface Foreign {
+interface Foreign {
   readonly call: (input: unknown, context: unknown) => unknown;
   readonly read: (answer: unknown) => Result;
 }

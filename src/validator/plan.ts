@@ -32,7 +32,7 @@ export type Plan = Part & {
   readonly mark?: unknown;
 };
 
-export type Part =
+type Part =
   | { readonly kind: 'opaque' | 'string' | 'number' | 'integer' | 'boolean' | 'brand' }
   | { readonly kind: 'min' | 'max' | 'minLength' | 'maxLength'; readonly limit: number }
   | { readonly kind: 'literal'; readonly values: readonly unknown[] }

@@ -40,7 +40,7 @@ export function stuck(name: string, cause: string, path: Steps): RangeError {
   return new RangeError(`${name}: ${cause} (path [${path.join(', ')}])`);
 }
 
-export interface Place {
+interface Place {
   /** The tuples on the way to the focus, from the root down. */
   readonly ancestors: readonly List[];
   readonly path: Steps;
