@@ -14,8 +14,8 @@ function verify(name: string, { inputs, run, check }: Contender): void {
   }
 }
 
-/** Nanoseconds per call. */
-async function time({ inputs, run }: Contender, milliseconds: number): Promise<number> {
+/** Warms a contender up. The result times it for some milliseconds, and gives the median nanoseconds per call. */
+function timer({ inputs, run }: Contender, warmUp: number): (milliseconds: number) => Promise<number> {
   // Each contender gets its own copy of the loop, so that no call site has seen another contender's function.
   // oxlint-disable-next-line typescript/no-implied-eval
   const makeLoop = new Function(
@@ -25,21 +25,26 @@ async function time({ inputs, run }: Contender, milliseconds: number): Promise<n
     `return () => { for (let i = 0; i < inputs.length; i++) keep(run(inputs[i])); }; // ${Math.random()}`,
   ) as (...args: unknown[]) => () => void;
   const loop = makeLoop(inputs, run, do_not_optimize);
-  const warmUntil = performance.now() + milliseconds / 2;
+  const warmUntil = performance.now() + warmUp;
   while (performance.now() < warmUntil) loop();
-  const options = { min_cpu_time: milliseconds * 1e6, min_samples: 5, batch_samples: 16 };
-  return (await measure(loop, options)).p50 / inputs.length;
+  return async (milliseconds) => {
+    // By default mitata collects garbage first, which takes longer than a short turn and leaves the heap unlike a program's.
+    const options = { min_cpu_time: milliseconds * 1e6, min_samples: 5, batch_samples: 16, gc: false };
+    return (await measure(loop, options)).p50 / inputs.length;
+  };
 }
 
-/** The time of each contender. They take turns, and the best turn counts: interference only ever adds time. */
+/**
+ * The time of each contender. The best turn counts, since interference only ever adds time. Turns are many and short,
+ * so that a busy spell of the machine cannot take all those of one contender.
+ */
 export async function race(workload: RuntimeWorkload, size: number, quick: boolean): Promise<Record<string, number>> {
   const contenders = Object.entries(workload.contenders(size));
-  const times: Record<string, number> = {};
   for (const [name, contender] of contenders) verify(name, contender);
-  for (let turn = 0; turn < (quick ? 2 : 3); turn++) {
-    for (const [name, contender] of contenders) {
-      times[name] = Math.min(times[name] ?? Infinity, await time(contender, quick ? 40 : 120));
-    }
+  const timers = contenders.map(([name, contender]) => [name, timer(contender, 100)] as const);
+  const times: Record<string, number> = {};
+  for (let turn = 0; turn < (quick ? 8 : 24); turn++) {
+    for (const [name, time] of timers) times[name] = Math.min(times[name] ?? Infinity, await time(10));
   }
   for (const [name, contender] of contenders) verify(name, contender);
   return times;
@@ -48,7 +53,8 @@ export async function race(workload: RuntimeWorkload, size: number, quick: boole
 export function growthTime(workload: GrowthWorkload, size: number, quick: boolean): Promise<number> {
   const contender = workload.contender(size);
   verify(workload.name, contender);
-  return time(contender, quick ? 100 : 600);
+  const milliseconds = quick ? 100 : 600;
+  return timer(contender, milliseconds / 2)(milliseconds);
 }
 
 /** The most that the heap grows during one call, in bytes. It peaks just before a collection, or at the end. */

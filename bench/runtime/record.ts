@@ -78,15 +78,15 @@ function shape<T>(fields: Fields, make: (kind: Kind) => T): Record<string, T> {
   return Object.fromEntries(fields.map(([key, kind]) => [key, make(kind)]));
 }
 
+type Entry = readonly [key: string, value: unknown];
+
 /** Parsed from JSON, as real input is. In an invalid row a quarter of the fields are bad, and which ones varies. */
-function rows(fields: Fields, extra: Row, isValid: boolean): Row[] {
-  return Array.from({ length: 64 }, (_, row) => {
-    const entries = fields.map(([key, { good, bad }], index) => {
-      const isBad = !isValid && index % 4 === (row + (index >> 2)) % 4;
-      return [key, (isBad ? bad : good)(row * 7 + index)];
-    });
-    return JSON.parse(JSON.stringify({ ...Object.fromEntries(entries), ...extra })) as Row;
+function rowOf(fields: Fields, row: number, arrange: Setting['arrange'], isValid: boolean): Row {
+  const entries = fields.map(([key, { good, bad }], index): Entry => {
+    const isBad = !isValid && index % 4 === (row + (index >> 2)) % 4;
+    return [key, (isBad ? bad : good)(row * 7 + index)];
   });
+  return JSON.parse(JSON.stringify(Object.fromEntries(arrange(entries)))) as Row;
 }
 
 /** What one would write by hand for these fields, written out by a loop. */
@@ -134,32 +134,48 @@ const readers = {
 
 interface Setting {
   readonly kinds: readonly Kind[];
-  /** What every input holds besides the fields. */
-  readonly extra: Row;
+  /** Makes the entries of an input from those of its fields. */
+  readonly arrange: (entries: Entry[]) => Entry[];
+  /** How many records with different keys are validated in turn. */
+  readonly records: number;
   readonly compiled: boolean;
   readonly isValid: boolean;
 }
 
-function contenders(size: number, { kinds, extra, compiled, isValid }: Setting): Record<string, Contender> {
-  const fields = Array.from({ length: size }, (_, index) => [`field${index}`, kinds[index % kinds.length]!] as const);
-  const reads: Record<string, Read> = { [ours]: readers.ours(fields, compiled), [floor]: direct(fields) };
-  if (compiled) Object.assign(reads, { 'z.compile': readers.zod(fields, true), arktype: readers.arktype(fields) });
-  if (!compiled || !isValid)
-    Object.assign(reads, { zod: readers.zod(fields, false), valibot: readers.valibot(fields) });
-  const check = (result: Row | string[], input: Row): void => {
+function contenders(size: number, { kinds, arrange, records, compiled, isValid }: Setting): Record<string, Contender> {
+  const shapes = Array.from({ length: records }, (_, which) =>
+    Array.from({ length: size }, (_, index) => [`field${which}_${index}`, kinds[index % kinds.length]!] as const),
+  );
+  const makers: Record<string, (fields: Fields) => Read> = {
+    [ours]: (fields) => readers.ours(fields, compiled),
+    [floor]: direct,
+    ...(compiled && {
+      'z.compile': (fields) => readers.zod(fields, true),
+      arktype: (fields) => readers.arktype(fields),
+    }),
+    ...(!(compiled && isValid) && {
+      zod: (fields) => readers.zod(fields, false),
+      valibot: (fields) => readers.valibot(fields),
+    }),
+  };
+  const check = (result: Row | string[], input: Row, fields: Fields): void => {
     if (isValid) return assert.deepEqual(result, Object.fromEntries(fields.map(([key]) => [key, input[key]])));
     assert.ok(Array.isArray(result) && result.every((message) => message.length > 0));
     assert.equal(result.length, size / 4);
   };
-  return Object.fromEntries(
-    Object.entries(reads).map(([label, run]) => [
-      label,
-      contender({ inputs: rows(fields, extra, isValid), run, check }),
-    ]),
-  );
+  const entrant = (make: (fields: Fields) => Read): Contender => {
+    const reads = shapes.map(make);
+    const inputs = Array.from({ length: 64 }, (_, row) => rowOf(shapes[row % records]!, row, arrange, isValid));
+    if (records === 1)
+      return contender({ inputs, run: reads[0]!, check: (result, input) => check(result, input, shapes[0]!) });
+    return contender({
+      inputs: inputs.map((input, row) => ({ input, read: reads[row % records]! })),
+      run: ({ input, read }) => read(input),
+      check: (result, { input }, row) => check(result, input, shapes[row % records]!),
+    });
+  };
+  return Object.fromEntries(Object.entries(makers).map(([label, make]) => [label, entrant(make)]));
 }
-
-const mixed = [name, count, flag, text, amount];
 
 const cases = [
   { name: '`Validator.record`, valid', compiled: false, isValid: true, target: 0.7 },
@@ -168,11 +184,20 @@ const cases = [
   { name: 'compiled record, invalid', compiled: true, isValid: false, target: 0.2 },
 ];
 
-/** The usual record, and then at one size the two that are hardest for `record`. */
+const usual = { kinds: [name, count, flag, text, amount], arrange: (entries: Entry[]) => entries, records: 1 };
+
+/** The usual record, and then the settings that are hardest for `record`, at fewer sizes. */
 const variants = [
-  { suffix: '', kinds: mixed, extra: {}, sizes: [4, 16, 64] },
-  { suffix: ', types only', kinds: [text, amount, flag], extra: {}, sizes: [16] },
-  { suffix: ', an unknown key', kinds: mixed, extra: { unknown: 1 }, sizes: [16] },
+  { ...usual, suffix: '', sizes: [4, 16, 64] },
+  { ...usual, suffix: ', eight records in turn', sizes: [4, 16], records: 8 },
+  { ...usual, suffix: ', types only', sizes: [16], kinds: [text, amount, flag] },
+  {
+    ...usual,
+    suffix: ', an unknown key',
+    sizes: [16],
+    arrange: (entries: Entry[]): Entry[] => [...entries, ['unknown', 1]],
+  },
+  { ...usual, suffix: ', keys in reverse', sizes: [16], arrange: (entries: Entry[]) => entries.toReversed() },
 ];
 
 export default variants.flatMap(({ suffix, sizes, ...variant }) =>
