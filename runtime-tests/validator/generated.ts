@@ -123,8 +123,11 @@ function record(fields: readonly (readonly [PropertyKey, Sample])[], strict: boo
   const options = { unknownKeys: strict ? 'refuse' : 'drop' } as const;
   const [sync, async] = [V.record(shape('sync'), options), V.recordAsync(shape('async'), options)];
   const entries = fc.tuple(...fields.map(([key, { input }]) => input.map((value) => [key, value] as const)));
-  const input = fc.tuple(entries, fc.nat(7)).map(([all, twist]) => {
-    const object = Object.fromEntries(twist === 7 ? all.slice(1) : twist === 6 ? [...all, ['extra', 1]] : all);
+  const input = fc.tuple(entries, fc.nat(9)).map(([all, twist]) => {
+    const changed = { 6: [...all, ['extra', 1]], 7: all.slice(1), 8: all.toReversed(), 9: [['extra', 1], ...all] }[
+      twist
+    ];
+    const object = Object.fromEntries(changed ?? all);
     return twist === 5
       ? (Object.setPrototypeOf(object, null) as object)
       : twist === 4
@@ -146,7 +149,7 @@ function record(fields: readonly (readonly [PropertyKey, Sample])[], strict: boo
 const { any } = fc.letrec<{ any: Sample }>((tie) => {
   const few = fc.uniqueArray(fc.tuple(keys, tie('any')), { selector: ([key]) => key, maxLength: 4 });
   const many = fc
-    .array(leaves, { minLength: 8, maxLength: 10 })
+    .array(leaves, { minLength: 11, maxLength: 14 })
     .map((all) => all.map((each, index) => [`k${index}`, each] as const));
   return {
     any: fc.oneof(

@@ -101,7 +101,7 @@ describe.each<[string, Prepare]>([
   });
 
   describe('a wide record whose input has just its keys', () => {
-    const keys = 'abcdefghij'.split('');
+    const keys = 'abcdefghijklmnop'.split('');
     const input = Object.freeze(Object.fromEntries(keys.map((key) => [key, 0])));
     const shape = Object.fromEntries(keys.map((key) => [key, V.optional(V.number())]));
 
@@ -119,8 +119,8 @@ describe.each<[string, Prepare]>([
     });
 
     test('does not take an inherited key for one of them', () => {
-      const { j, ...own } = input;
-      expect(prepare(V.record(shape))(Object.assign(Object.create({ j }), own))).toStrictEqual(valid(own));
+      const { p, ...own } = input;
+      expect(prepare(V.record(shape))(Object.assign(Object.create({ p }), own))).toStrictEqual(valid(own));
     });
 
     test('salvages only its valid fields', () => {

@@ -1,6 +1,6 @@
 /** Reads an own property. An inherited one, such as `constructor`, counts as absent. */
 export function getOwn(source: object, key: PropertyKey): unknown {
-  return Object.hasOwn(source, key) ? (source as Record<PropertyKey, unknown>)[key] : undefined;
+  return Object.prototype.hasOwnProperty.call(source, key) ? (source as Record<PropertyKey, unknown>)[key] : undefined;
 }
 
 /** Writes an own property of a fresh plain object. Assigning to `__proto__` would replace its prototype. */

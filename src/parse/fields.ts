@@ -1,7 +1,7 @@
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import { demandCount, demandOptions } from '../validator/arguments.js';
-import { defineRecord } from '../validator/define.js';
+import { defineRecord } from '../validator/gather.js';
 import type { Shape } from '../validator/field.js';
 import type { ContextOf, ErrorOf } from '../validator/infer.js';
 import { addIssues, type Issue, mismatch } from '../validator/issue.js';
@@ -42,7 +42,7 @@ export function fields<Fields extends Shape>(
   options: FieldsOptions = {},
 ): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<Members<Fields>> | Issue, ContextOf<Members<Fields>>> {
   const name = 'Parse.fields';
-  const { keys, members } = recordParts(name, shape, undefined, readerOf);
+  const { keys, members } = recordParts(name, shape, readerOf);
   demandOptions(options, name, ['maxDepth', 'maxIndex']);
   const { maxDepth = 256, maxIndex = 10_000 } = options;
   demandCount(maxDepth, name, 'maxDepth');

@@ -4,7 +4,7 @@ import { define } from '../validator/define.js';
 import type { Field } from '../validator/field.js';
 import type { ContextOf, ErrorOf, OutputOf } from '../validator/infer.js';
 import { addIssues, failWith, type Issue, mismatch } from '../validator/issue.js';
-import { isRecord } from '../validator/record.js';
+import { isRecord } from '../validator/fields.js';
 import type { Validator } from '../validator/validator.js';
 import { isAbsent } from './leaf.js';
 import type { MemberProblem } from './member.js';

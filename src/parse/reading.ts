@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import type { Validated } from '../validated/validated.js';
 import type { Issue } from '../validator/issue.js';
 import { isOnlyNullable, isOptional, markOf, type Run } from '../validator/plan.js';
-import { isRecord } from '../validator/record.js';
+import { isRecord } from '../validator/fields.js';
 import { isAbsent, repeated } from './leaf.js';
 import { adaptMember } from './member.js';
 import { repeats } from './tree.js';

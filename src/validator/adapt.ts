@@ -12,7 +12,7 @@ function toIssue(error: unknown): Issue {
   const { code, message, path } = Object(error) as Partial<Issue>;
   const text = typeof error === 'string' ? error : typeof message === 'string' ? message : fallbackMessage;
   return typeof code === 'string' && text === message && Array.isArray(path)
-    ? Object.setPrototypeOf({ ...(error as Issue), code, message, path: [...path] }, Object.getPrototypeOf(error))
+    ? ({ __proto__: Object.getPrototypeOf(error), ...(error as Issue), code, message, path: [...path] } as Issue)
     : ({ code: 'custom', message: text, path: [], error } as Issue);
 }
 
@@ -43,7 +43,7 @@ export function foreign(field: unknown, where: string): Foreign {
       read: (answer) => {
         const { issues, value } = answer as { issues?: readonly StandardSchemaV1.Issue[]; value?: unknown };
         if (!issues) return { ok: true, value };
-        return failWith(Array.from(issues.length > 0 ? issues : [{ message: fallbackMessage }], fromStandardIssue));
+        return failWith((issues.length > 0 ? [...issues] : [{ message: fallbackMessage }]).map(fromStandardIssue));
       },
     };
   }

@@ -13,11 +13,11 @@ export function demandMessage(message: unknown, name: string): void {
   demand(message === undefined || typeof message === 'string', name, 'the message must be a string', message);
 }
 
-/** Given the `known` options, it also refuses any other, which would be ignored without a word. */
-export function demandOptions(options: unknown, name: string, known?: readonly string[]): void {
+/** It also refuses any option but the `known` ones, which would be ignored without a word. */
+export function demandOptions(options: unknown, name: string, known: readonly string[]): void {
   demand(typeof options === 'object' && options !== null, name, 'the options must be an object', options);
-  const other = known && Object.keys(options).find((key) => !known.includes(key));
-  if (other !== undefined) throw new TypeError(`${name}: no option '${other}' (it has ${known!.join(', ')})`);
+  const other = Object.keys(options).find((key) => !known.includes(key));
+  if (other !== undefined) throw new TypeError(`${name}: no option '${other}' (it has ${known.join(', ')})`);
 }
 
 export function demandCount(count: unknown, name: string, what: string): void {

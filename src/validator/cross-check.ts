@@ -5,8 +5,8 @@ import { getOwn, setOwn } from '../internal/own.js';
 import { expectSync } from './adapt.js';
 import { demand, demandFunction } from './arguments.js';
 import { failureFor, type Reason } from './check.js';
-import { defineRecord } from './define.js';
 import type { FieldProblem, IsPending } from './field.js';
+import { defineRecord, gatherFor } from './gather.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import { addIssues, type Issue } from './issue.js';
 import type { Gather, Run } from './plan.js';
@@ -44,7 +44,8 @@ type Holding<Keys extends readonly unknown[], Key> = Keys extends unknown
 export function gatherOf(validator: unknown, name: string): Gather {
   const plan = (validator as Run | undefined)?.['~motley'];
   if (plan && !plan.kind) throw new TypeError(`${name}: the validator is async; use ${name}Async`);
-  if (plan?.gather) return plan.gather;
+  const gather = plan && gatherFor(plan);
+  if (gather) return gather;
   throw new TypeError(`${name}: the validator does not come from record, Parse.fields or crossCheck`);
 }
 

@@ -69,9 +69,8 @@ export function mismatch(expected: string, input: unknown, message?: string): Fa
  * call, so they belong to its caller.
  */
 export function moveUnder(issue: Issue, key: PropertyKey): Issue {
-  const own = issue as { path: PropertyKey[] } & Issue;
-  if (own.path.length > 0) own.path.unshift(key);
-  else own.path = [key];
+  if (issue.path.length > 0) (issue.path as PropertyKey[]).unshift(key);
+  else (issue as { path: unknown }).path = [key];
   return issue;
 }
 

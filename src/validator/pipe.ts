@@ -1,8 +1,8 @@
 import { adapt } from './adapt.js';
 import { adaptEach, demandSome } from './arguments.js';
 import { define } from './define.js';
-import { fuse } from './fuse.js';
 import type { Pipe } from './pipe-types.js';
+import { isInRange, rangeOfPipe } from './range.js';
 
 /**
  * Gives the output of each stage to the next, and stops at the first that fails. It takes up to eight stages, any of
@@ -19,14 +19,14 @@ import type { Pipe } from './pipe-types.js';
 export const pipe: Pipe<'Validator.pipe'> = (...stages: unknown[]): never => {
   demandSome(stages, 'Validator.pipe');
   const members = adaptEach(stages, 'Validator.pipe', adapt);
-  const passes = fuse(members);
+  const range = rangeOfPipe(members);
   return define(
     (input, context) => {
-      if (passes?.(input)) return { ok: true, value: input };
+      if (range && isInRange(input, range)) return { ok: true, value: input };
       let result = members[0]!(input, context);
       for (let index = 1; result.ok && index < members.length; index++) result = members[index]!(result.value, context);
       return result;
     },
-    { kind: 'pipe', members, passes },
+    { kind: 'pipe', members, range },
   ) as never;
 };

@@ -1,5 +1,6 @@
 import type { Validated } from '../validated/validated.js';
 import type { Issue } from './issue.js';
+import type { Range } from './range.js';
 
 export type Result = Validated<unknown, Issue>;
 
@@ -16,18 +17,17 @@ export interface Run {
 /**
  * Builds as much of a record as it can. It adds what is wrong to `issues`, where the path of an issue about a field
  * starts with that field's key, and returns a new object of the valid fields, or `undefined` if it could read none.
- * With `wholeOnly`, the caller has no use for the fields once there is an issue.
  */
-export type Gather = (input: unknown, context: unknown, issues: Issue[], wholeOnly?: boolean) => object | undefined;
+export type Gather = (input: unknown, context: unknown, issues: Issue[]) => object | undefined;
 
 /** What a validator is made of: `compile` reads it to generate code, and `markOf` to look through wrappers. */
 export type Plan = Part & {
-  /** On a record validator. */
+  /** On a record validator, but for that of `record`: see `gatherFor`. */
   readonly gather?: Gather;
   /** On a record validator: the keys of its shape, with which `crossCheck` refuses an unknown one. */
   readonly keys?: readonly PropertyKey[] | undefined;
-  /** A quicker way to learn that the validator would give back this input. It never holds for `undefined`. */
-  readonly passes?: ((input: unknown) => boolean) | undefined;
+  /** Input for which the validator need not be called. It may accept more. */
+  readonly range?: Range | undefined;
   /** Anything that the validator's maker wants to find again with `markOf`. */
   readonly mark?: unknown;
 };

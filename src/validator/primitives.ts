@@ -3,6 +3,7 @@ import { printPrimitive } from '../internal/print.js';
 import { demand, demandMessage } from './arguments.js';
 import { define } from './define.js';
 import { fail, mismatch } from './issue.js';
+import { rangeOf } from './range.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -19,7 +20,7 @@ export function string(message?: string): Validator<unknown, string> {
   demandMessage(message, 'Validator.string');
   return define(
     (input) => (typeof input === 'string' ? { ok: true, value: input } : mismatch('a string', input, message)),
-    { kind: 'string', passes: (input) => typeof input === 'string' },
+    { kind: 'string', range: rangeOf('string') },
   );
 }
 
@@ -40,7 +41,7 @@ export function number(message?: string): Validator<unknown, number> {
       if (typeof input !== 'number') return mismatch('a number', input, message);
       return Number.isFinite(input) ? { ok: true, value: input } : fail('invalid', message ?? 'Must be finite');
     },
-    { kind: 'number', passes: Number.isFinite },
+    { kind: 'number', range: rangeOf('number') },
   );
 }
 
@@ -64,7 +65,7 @@ export function integer(message?: string): Validator<unknown, number> {
         ? fail('out_of_range', message ?? 'Has too many digits to be held exactly')
         : fail('invalid', message ?? 'Must be a whole number');
     },
-    { kind: 'integer', passes: Number.isSafeInteger },
+    { kind: 'integer', range: rangeOf('integer') },
   );
 }
 
@@ -82,7 +83,7 @@ export function boolean(message?: string): Validator<unknown, boolean> {
   demandMessage(message, 'Validator.boolean');
   return define(
     (input) => (typeof input === 'boolean' ? { ok: true, value: input } : mismatch('a boolean', input, message)),
-    { kind: 'boolean', passes: (input) => typeof input === 'boolean' },
+    { kind: 'boolean', range: rangeOf('boolean') },
   );
 }
 
@@ -114,6 +115,6 @@ export function literal<const Values extends readonly Primitive[]>(
       if (values.includes(input as Primitive)) return { ok: true, value: input as Primitive };
       return input === undefined ? mismatch('', input) : fail('invalid', message);
     },
-    { kind: 'literal', values, passes: (input) => input !== undefined && values.includes(input as Primitive) },
+    { kind: 'literal', values },
   );
 }

@@ -60,7 +60,7 @@ export function optional<F extends Field>(
   return define((input, context) => (input === undefined ? { ok: true, value: input } : inner(input, context)), {
     kind: 'optional',
     inner,
-    passes: inner['~motley']?.passes,
+    range: inner['~motley']?.range,
   }) as never;
 }
 
@@ -81,6 +81,7 @@ export function nullable<F extends Field>(
   return define((input, context) => (input === null ? { ok: true, value: input } : inner(input, context)), {
     kind: 'nullable',
     inner,
+    range: inner['~motley']?.range,
   }) as never;
 }
 
@@ -106,5 +107,6 @@ export function withDefault<F extends Field>(
     kind: 'withDefault',
     inner,
     fallback: make,
+    range: inner['~motley']?.range,
   }) as never;
 }

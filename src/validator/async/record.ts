@@ -4,9 +4,10 @@ import { getOwn, setOwn } from '../../internal/own.js';
 import type { Reason } from '../check.js';
 import { crossCheckParts, type CrossKeysProblem, gatherOf, type Picked, type RecordProblem } from '../cross-check.js';
 import type { Shape, ShapeProblem } from '../field.js';
+import { isRecord, refuseUnknown } from '../fields.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import { addIssues, failWith, type Issue, mismatch } from '../issue.js';
-import { isRecord, type RecordOptions, recordParts, refuseUnknown } from '../record.js';
+import { type RecordOptions, recordParts } from '../record.js';
 import { type Salvaged, salvaged } from '../salvage.js';
 import type { FieldsOf, RecordInput, RecordOutput } from '../shape.js';
 import type { AsyncRecordValidator, Check, ContextArgument } from '../validator.js';
@@ -52,7 +53,7 @@ export function recordAsync<Fields extends Shape>(
   ErrorOf<FieldsOf<Fields>> | Issue,
   ContextOf<FieldsOf<Fields>>
 > {
-  const { keys, members, strict } = recordParts('Validator.recordAsync', shape, options, adaptAsync);
+  const { keys, members, strict } = recordParts('Validator.recordAsync', shape, adaptAsync, options);
   return defineRecordAsync(async (input, context, nesting) => {
     if (!isRecord(input)) return { fields: undefined, issues: [...mismatch('an object', input).errors] };
     const results = await runEach(

@@ -38,5 +38,5 @@ export function compile<V extends object>(validator: Refuse<CompileProblem<V>> &
   if (fast['~motley']) return fast as V;
   let gather: Gather | undefined;
   const onDemand: Gather = (input, context, issues) => (gather ??= compileGather(plan))(input, context, issues);
-  return define(fast, plan.gather ? { ...plan, gather: onDemand } : plan) as V;
+  return define(fast, plan.gather || plan.kind === 'record' ? { ...plan, gather: onDemand } : plan) as V;
 }

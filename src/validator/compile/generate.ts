@@ -1,5 +1,5 @@
 import { runAll, runFirstOf } from '../alternatives.js';
-import { recordRun } from '../define.js';
+import { gatherFor, recordRun } from '../gather.js';
 import { addIssues, type Issue, moveUnder } from '../issue.js';
 import type { Gather, Plan, Run } from '../plan.js';
 import { record, recordGather } from './record.js';
@@ -94,7 +94,7 @@ function isHuge(plan: Plan): boolean {
 /** The compiled form of the `gather` of a record validator. */
 export function compileGather(plan: Plan): Gather {
   if (plan.kind === 'crossCheck') return plan.around(compileGather(plan.inner['~motley']!));
-  return plan.kind === 'record' && !isHuge(plan) ? recordGather(plan, member) : plan.gather!;
+  return plan.kind === 'record' && !isHuge(plan) ? recordGather(plan, member) : gatherFor(plan)!;
 }
 
 function generate(run: Run, plan: Plan): Run {

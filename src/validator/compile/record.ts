@@ -1,6 +1,7 @@
 import { getOwn, setOwn } from '../../internal/own.js';
 import type { Gather, Plan, Run } from '../plan.js';
-import { isRecord, refuseUnknown } from '../record.js';
+import { isRecord, refuseUnknown } from '../fields.js';
+import { gatherFor } from '../gather.js';
 import { isAlwaysPresent, joined, testOf } from './test.js';
 import { Unit } from './unit.js';
 
@@ -99,7 +100,7 @@ export function recordGather(plan: RecordPlan, member: Member): Gather {
   const unit = new Unit();
   return unit.build(`(input, context, issues) => {
     let result;
-    ${validateFields(unit, plan, member, `${unit.ref(plan.gather)}(input, context, issues)`)}
+    ${validateFields(unit, plan, member, `${unit.ref(gatherFor(plan))}(input, context, issues)`)}
     ${refuseOthers(unit, plan)}
     ${buildRecord(unit, plan.keys, () => false)}
     return record;
