@@ -2,10 +2,14 @@ import { kindOf } from '../internal/describe.js';
 import { unexpected } from '../internal/expect.js';
 import type { AnyValidated } from './validated.js';
 
-/**
- * Gives back `candidate` if it is a Validated, and throws otherwise. The message calls it `subject`, at a position or key. A valid
- * one may lack `value`, because JSON drops `undefined`.
- */
+/** The error for a value that is no Validated. The message calls it `subject`, at a position or key. */
+export function notValidated(candidate: unknown, caller: string, subject: string, place?: PropertyKey): TypeError {
+  const at =
+    typeof place === 'number' ? ` at position ${place}` : place === undefined ? '' : ` at key '${String(place)}'`;
+  return new TypeError(`Validated.${caller}: ${subject}${at} is not a Validated (got ${kindOf(candidate)})`);
+}
+
+/** Gives back `candidate` if it is a Validated. A valid one may lack `value`, because JSON drops `undefined`. */
 export function checked(
   candidate: unknown,
   caller: string,
@@ -13,12 +17,10 @@ export function checked(
   place?: PropertyKey,
 ): AnyValidated {
   const found = candidate as AnyValidated | undefined;
-  if (found?.ok === true || (found?.ok === false && Array.isArray(found.errors) && found.errors.length)) {
+  if (found?.ok === true || (found?.ok === false && Array.isArray(found.errors) && found.errors.length > 0)) {
     return found;
   }
-  const at =
-    typeof place === 'number' ? ` at position ${place}` : place === undefined ? '' : ` at key '${String(place)}'`;
-  throw new TypeError(`Validated.${caller}: ${subject}${at} is not a Validated (got ${kindOf(candidate)})`);
+  throw notValidated(candidate, caller, subject, place);
 }
 
 export function expectIterable(name: string, items: unknown): void {

@@ -1,5 +1,5 @@
 import { kindOf } from '../internal/describe.js';
-import { checked } from './check.js';
+import { notValidated } from './check.js';
 import { valid } from './make.js';
 import type { AnyValidated } from './validated.js';
 
@@ -32,11 +32,16 @@ export function collect(items: unknown, caller: string, keys?: readonly Property
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (item?.ok !== true) {
-      checked(item, caller, 'the element', keys ? keys[index] : index);
-      for (let at = 0; at < item.errors.length; at++) {
-        if (errors) errors.push(item.errors[at]);
-        else errors = [item.errors[at]];
+      // The test of `checked`, which as a call would add a sixth to the time.
+      const found = item?.errors;
+      if (item?.ok !== false || !Array.isArray(found) || !found.length) {
+        throw notValidated(item, caller, 'the element', keys ? keys[index] : index);
       }
+      let at = 0;
+      do {
+        if (errors) errors.push(found[at]);
+        else errors = [found[at]];
+      } while (++at < found.length);
     }
   }
   return errors ? { ok: false, errors } : valid(items.map((item) => item.value));
