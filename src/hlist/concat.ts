@@ -12,7 +12,7 @@ import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
  * ```
  */
 export type Prepend<T extends List, Item> = T extends unknown[]
-  ? 0 extends 1 & T
+  ? unknown extends T
     ? any
     : [Item, ...T]
   : readonly [Item, ...T];
@@ -27,7 +27,13 @@ export type Prepend<T extends List, Item> = T extends unknown[]
  * type Row = HList.Append<[1, 2?], 3>; // type: [1, 3] | [1, 2, 3]
  * ```
  */
-export type Append<T extends List, Item> = T extends unknown ? Shaped<T, [...Variants<T>, Item]> : never;
+export type Append<T extends List, Item> = T extends unknown
+  ? IsFixed<T> extends true
+    ? T extends unknown[]
+      ? [...T, Item]
+      : readonly [...T, Item]
+    : Shaped<T, [...Variants<T>, Item]>
+  : never;
 
 /**
  * The type of `concat`. It is readonly if `Left` is.
@@ -44,10 +50,14 @@ export type Concat<Left extends List, Right extends List> = [Left, Right] extend
   : never;
 
 // The compiler's own spread is wrong after an optional element, and adds `undefined` to one that follows a rest.
-type ConcatEach<Left extends List, Right extends List> = 0 extends 1 & Right
+type ConcatEach<Left extends List, Right extends List> = unknown extends Right
   ? any
   : Left extends unknown
-    ? Shaped<Left, IsFixed<Left> extends true ? [...Left, ...Right] : [...Variants<Left>, ...Variants<Right>]>
+    ? IsFixed<Left> extends true
+      ? Left extends unknown[]
+        ? [...Left, ...Right]
+        : readonly [...Left, ...Right]
+      : Shaped<Left, [...Variants<Left>, ...Variants<Right>]>
     : never;
 
 /**

@@ -55,20 +55,18 @@ type Sift<Name extends string, T extends List, G, Keep> = T extends unknown
 
 // Most elements are settled by plain assignability, which `any` would defeat.
 type Chunks<V extends List, G, Keep> = unknown extends V[number]
-  ? Sifted<V, G, Keep, never, never>
+  ? { [K in keyof V]: [V[K]] extends [never] ? [never] : Examined<V[K], G, Keep> }
   : Keep extends true
     ? Sifted<V, G, Keep, Certain<G>, Foreign<G>>
     : Sifted<V, G, Keep, Foreign<G>, Certain<G>>;
 
 type Sifted<V extends List, G, Keep, Stays, Goes> = {
-  [K in keyof V]: [V[K]] extends [Stays]
-    ? [V[K]]
-    : [V[K]] extends [Goes]
-      ? []
-      : Keep extends true
-        ? Chunk<Matching<V[K], G>, Failing<V[K], G>>
-        : Chunk<Failing<V[K], G>, Matching<V[K], G>>;
+  [K in keyof V]: V[K] extends Stays ? [V[K]] : V[K] extends Goes ? [] : Examined<V[K], G, Keep>;
 };
+
+type Examined<X, G, Keep> = Keep extends true
+  ? Chunk<Matching<X, G>, Failing<X, G>>
+  : Chunk<Failing<X, G>, Matching<X, G>>;
 
 type Chunk<Stays, Goes> = [Stays] extends [never] ? [] : [Goes] extends [never] ? [Stays] : [] | [Stays];
 

@@ -2,7 +2,7 @@
 import { expectFunction } from '../internal/expect.js';
 import type { ClassGuard, Domain, Failing, Guard, Guarded, Matching } from '../internal/guard.js';
 import type { KindText } from '../internal/kind-text.js';
-import type { List, Parts, Variants } from '../internal/shape.js';
+import type { Inferring, List, Parts, Variants } from '../internal/shape.js';
 import type { PlaceText } from './elements.js';
 
 /** A guard for `Wanted`, unless it is one already. */
@@ -48,37 +48,36 @@ type Refusals<Name extends string, V extends List, Accepted> = {
  * Every way in which a search of a variant can end: `[before, match, after]`, or `[all]` if nothing matches. The
  * elements that were passed over are narrowed by having failed the guard.
  */
-export type Find<V extends List, G, Before extends List = [], Found = never> = V extends readonly [
-  infer A,
-  infer B,
-  infer C,
-  infer D,
-  infer E,
-  infer F,
-  infer H,
-  infer I,
-  ...infer Rest,
-]
-  ? [Matching<A | B | C | D | E | F | H | I, G>] extends [never]
-    ? Find<Rest, G, [...Before, A, B, C, D, E, F, H, I], Found>
-    : FindNext<V, G, Before, Found>
+export type Find<V extends List, G, Before extends List = [], Found = never> = '7' extends keyof V
+  ? V extends Inferring<[infer A, infer B, infer C, infer D, infer E, infer F, infer H, infer I, ...infer Rest]>
+    ? [Matching<A | B | C | D | E | F | H | I, G>] extends [never]
+      ? Find<Rest, G, [...Before, A, B, C, D, E, F, H, I], Found>
+      : FindAmong<[A, B, C, D, E, F, H, I], Rest, G, Before, Found>
+    : never
   : FindNext<V, G, Before, Found>;
 
 type FindNext<V extends List, G, Before extends List, Found> = V extends readonly [infer Next, ...infer Rest]
-  ? [Failing<Next, G>] extends [never]
-    ? Found | Hit<Before, Matching<Next, G>, Rest>
-    : Find<Rest, G, [...Before, Failing<Next, G>], Found | Hit<Before, Matching<Next, G>, Rest>>
+  ? FindAmong<[Next], Rest, G, Before, Found>
   : V extends readonly []
     ? Found | [Before]
     : Parts<V> extends [unknown, infer Rest extends List, infer Suffix extends List]
       ? (
           [Failing<Rest[number], G>] extends [never] ? Before : [...Before, ...Failing<Rest[number], G>[]]
         ) extends infer Passed extends List
-        ? Find<Suffix, G, Passed, Found | Hit<Passed, Matching<Rest[number], G>, V>>
+        ? Find<Suffix, G, Passed, Found | Hit<Passed, Matching<Rest[number], G>, [], V>>
         : never
       : never;
 
-type Hit<Before, Match, After> = [Match] extends [never] ? never : [Before, Match, After];
+// Steps through a few elements apart from those after them, since each step costs as much as the tuple is long.
+type FindAmong<Few, After extends List, G, Before extends List, Found> = Few extends [infer Next, ...infer Others]
+  ? [Failing<Next, G>] extends [never]
+    ? Found | Hit<Before, Matching<Next, G>, Others, After>
+    : FindAmong<Others, After, G, [...Before, Failing<Next, G>], Found | Hit<Before, Matching<Next, G>, Others, After>>
+  : Find<After, G, Before, Found>;
+
+type Hit<Before, Match, Near extends List, Far extends List> = [Match] extends [never]
+  ? never
+  : [Before, Match, [...Near, ...Far]];
 
 type Test = (value: unknown) => boolean;
 

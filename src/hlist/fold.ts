@@ -1,7 +1,7 @@
 import type { Output } from '../poly/call.js';
 import type { Fill, PatternFor } from '../poly/pattern.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Element, Inferring, List, Shaped, Variants } from '../internal/shape.js';
 import type { Folder } from '../poly/shapes.js';
 import type { Reversed } from './reverse.js';
 import { type Final, type Problem, type Seed, type Steps, type Direction, runSteps } from './steps.js';
@@ -71,22 +71,14 @@ type FoldWalk<Name extends string, V extends List, Initial, F, From extends Dire
     : Steps<Name, V, Initial, F, From>
   : never;
 
-type FillEach<P, V, Acc> = V extends readonly [
-  infer A,
-  infer B,
-  infer C,
-  infer D,
-  infer E,
-  infer F,
-  infer G,
-  infer H,
-  ...infer Rest,
-]
-  ? FillEach<
-      P,
-      Rest,
-      Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Acc, A>, B>, C>, D>, E>, F>, G>, H>
-    >
+type FillEach<P, V, Acc> = '7' extends keyof V
+  ? V extends Inferring<[infer A, infer B, infer C, infer D, infer E, infer F, infer G, infer H, ...infer Rest]>
+    ? FillEach<
+        P,
+        Rest,
+        Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Acc, A>, B>, C>, D>, E>, F>, G>, H>
+      >
+    : never
   : V extends readonly [infer A, ...infer Rest]
     ? FillEach<P, Rest, Fill<P, Acc, A>>
     : { last: Acc };

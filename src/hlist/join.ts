@@ -1,4 +1,4 @@
-import type { Element, IsFixed, List, Parts, Variants } from '../internal/shape.js';
+import type { Element, Inferring, IsFixed, List, Parts, Variants } from '../internal/shape.js';
 
 /**
  * The chunks of a variant, joined end to end. A chunk of several possible forms multiplies the result, so after six
@@ -8,20 +8,24 @@ export type Join<Chunks extends readonly List[]> = Chunks extends unknown
   ? JoinFrom<Chunks, [], [0, 0, 0, 0, 0, 0]>
   : never;
 
-type JoinFrom<Chunks extends readonly List[], Done extends List, Budget> = Chunks extends readonly [
-  infer A extends List,
-  infer B extends List,
-  infer C extends List,
-  infer D extends List,
-  infer E extends List,
-  infer F extends List,
-  infer G extends List,
-  infer H extends List,
-  ...infer Rest extends readonly List[],
-]
-  ? true extends Varies<A> | Varies<B> | Varies<C> | Varies<D> | Varies<E> | Varies<F> | Varies<G> | Varies<H>
-    ? JoinNext<Chunks, Done, Budget>
-    : JoinFrom<Rest, [...Done, ...A, ...B, ...C, ...D, ...E, ...F, ...G, ...H], Budget>
+type JoinFrom<Chunks extends readonly List[], Done extends List, Budget> = '7' extends keyof Chunks
+  ? Chunks extends Inferring<
+      [
+        infer A extends List,
+        infer B extends List,
+        infer C extends List,
+        infer D extends List,
+        infer E extends List,
+        infer F extends List,
+        infer G extends List,
+        infer H extends List,
+        ...infer Rest extends readonly List[],
+      ]
+    >
+    ? true extends Varies<A> | Varies<B> | Varies<C> | Varies<D> | Varies<E> | Varies<F> | Varies<G> | Varies<H>
+      ? JoinNext<Chunks, Done, Budget>
+      : JoinFrom<Rest, [...Done, ...A, ...B, ...C, ...D, ...E, ...F, ...G, ...H], Budget>
+    : never
   : JoinNext<Chunks, Done, Budget>;
 
 type JoinNext<Chunks extends readonly List[], Done extends List, Budget> = Chunks extends readonly [

@@ -9,7 +9,7 @@ import {
 } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
+import type { Inferring, IsFixed, List, Shaped, Variants } from '../internal/shape.js';
 import type { CutAfter, CutAt } from './cut.js';
 
 /**
@@ -22,13 +22,12 @@ import type { CutAfter, CutAt } from './cut.js';
  * type Patched = HList.Patch<[1, 2, 3], 1, ['a', 'b'], 1>; // type: [1, 'a', 'b', 3]
  * ```
  */
-export type Patch<T extends List, Index extends number, Items extends List, Count extends number> = [
-  T,
-  Index,
-  Items,
-  Count,
-] extends [unknown, unknown, unknown, unknown]
-  ? Edit<'HList.patch', T, Index, Items, Count, true>
+export type Patch<T extends List, Index extends number, Items extends List, Count extends number> =
+  | T
+  | Index
+  | Items
+  | Count extends unknown
+  ? Edit<'HList.patch', T, Index, unknown extends Items ? unknown[] : Variants<Items>, Count, true>
   : never;
 
 /**
@@ -41,7 +40,7 @@ export type Patch<T extends List, Index extends number, Items extends List, Coun
  * type Longer = HList.InsertAt<[1, 3], 1, 2>; // type: [1, 2, 3]
  * ```
  */
-export type InsertAt<T extends List, Index extends number, Item> = [T, Index] extends [unknown, unknown]
+export type InsertAt<T extends List, Index extends number, Item> = T | Index extends unknown
   ? Edit<'HList.insertAt', T, Index, [Item], 0, true>
   : never;
 
@@ -55,7 +54,7 @@ export type InsertAt<T extends List, Index extends number, Item> = [T, Index] ex
  * type Shorter = HList.RemoveAt<[1, 2, 3], -1>; // type: [1, 2]
  * ```
  */
-export type RemoveAt<T extends List, Index extends number> = [T, Index] extends [unknown, unknown]
+export type RemoveAt<T extends List, Index extends number> = T | Index extends unknown
   ? Edit<'HList.removeAt', T, Index, [], 1, false>
   : never;
 
@@ -70,23 +69,30 @@ export type Edit<
 > = T extends unknown
   ? Index extends unknown
     ? Count extends unknown
-      ? Direct<T, Index, Count> extends [infer Front extends List, infer Back extends List]
-        ? Shaped<T, [...Front, ...Inserted<Items>, ...Back]>
-        : Shaped<T, Edited<Variants<T>, Index, Inserted<Items>, Count, Past>, EditProblem<Name, T, Index, Count, Past>>
+      ? Direct<[...T], Index, Items, Count> extends infer Done extends List
+        ? T extends unknown[]
+          ? Done
+          : readonly [...Done]
+        : Shaped<T, Edited<Variants<T>, Index, Items, Count, Past>, EditProblem<Name, T, Index, Count, Past>>
       : never
     : never
   : never;
 
-type Inserted<Items extends List> = 0 extends 1 & Items ? unknown[] : Variants<Items>;
-
-// The common case, an edit inside a fixed tuple, takes two inferences.
-type Direct<T extends List, Index extends number, Count extends number> = `${Index | Count}` extends keyof T
+// The common case, an edit inside a fixed tuple, takes two inferences. The first finds nothing if the tuple is too short.
+type Direct<
+  T extends List,
+  Index extends number,
+  Items extends List,
+  Count extends number,
+> = `${Index | Count}` extends keyof T
   ? IsFixed<T> extends true
-    ? T extends readonly [...Copies<Index>, ...Copies<Count>, ...infer Back]
-      ? T extends readonly [...infer Front, ...Copies<Count>, ...Back]
-        ? [Front, Back]
-        : false
-      : false
+    ? T extends Inferring<[...Copies<Index>, ...Copies<Count>, ...infer Back]>
+      ? unknown[] extends Back
+        ? false
+        : T extends Inferring<[...infer Front, ...Copies<Count>, ...Back]>
+          ? [...Front, ...Items, ...Back]
+          : never
+      : never
     : false
   : false;
 

@@ -1,5 +1,5 @@
 import { expectArray } from '../internal/expect.js';
-import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { Inferring, List, Parts, Shaped, Variants } from '../internal/shape.js';
 
 /**
  * The type of `reverse`.
@@ -14,18 +14,10 @@ import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
 export type Reverse<T extends List> = T extends unknown ? Shaped<T, Reversed<Variants<T>>> : never;
 
 /** A variant, reversed. */
-export type Reversed<V extends List, Done extends List = []> = V extends readonly [
-  infer A,
-  infer B,
-  infer C,
-  infer D,
-  infer E,
-  infer F,
-  infer G,
-  infer H,
-  ...infer Rest,
-]
-  ? Reversed<Rest, [H, G, F, E, D, C, B, A, ...Done]>
+export type Reversed<V extends List, Done extends List = []> = '7' extends keyof V
+  ? V extends Inferring<[infer A, infer B, infer C, infer D, infer E, infer F, infer G, infer H, ...infer Rest]>
+    ? Reversed<Rest, [H, G, F, E, D, C, B, A, ...Done]>
+    : never
   : V extends readonly [infer A, ...infer Rest]
     ? Reversed<Rest, [A, ...Done]>
     : V extends readonly []

@@ -19,7 +19,7 @@ import type { Edit } from './patch.js';
  * type Changed = HList.UpdatedAt<[1, 2, 3], 1, 'a'>; // type: [1, 'a', 3]
  * ```
  */
-export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] extends [unknown, unknown]
+export type UpdatedAt<T extends List, Index extends number, Item> = T | Index extends unknown
   ? Replaced<'HList.updatedAt', T, Index, Item>
   : never;
 
@@ -36,11 +36,12 @@ export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] e
 export type UpdateAtWith<T extends List, Index extends number, F> =
   UpdateEach<T, Index, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<UpdateEach<T, Index, F>>>;
 
-type Replaced<Name extends string, T extends List, Index extends number, Item> = T extends unknown
-  ? IsWide<Index> extends true
-    ? Shaped<T, AnyReplaced<Variants<T>, Item>>
-    : Edit<Name, T, Index, [Item], 1, false>
-  : never;
+type Replaced<Name extends string, T extends List, Index extends number, Item> =
+  IsWide<Index> extends true
+    ? T extends unknown
+      ? Shaped<T, AnyReplaced<Variants<T>, Item>>
+      : never
+    : Edit<Name, T, Index, [Item], 1, false>;
 
 type AnyReplaced<V extends List, Item> = { [K in keyof V]: V[K] | Item };
 

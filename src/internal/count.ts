@@ -1,37 +1,33 @@
 // Counts and indices, as types and as values. A type-level number is the length of a tuple.
 import { unexpected } from './expect.js';
-import type { IsFixed, List } from './shape.js';
+import type { Indexed, IsFixed, List } from './shape.js';
 
 /** A tuple of `N` times `Item`, for a whole `N` below 10,000. It takes one step for each decimal digit. */
 export type Copies<N extends number, Item = unknown> = N extends Digit
-  ? Few<Item>[`${N}`]
-  : FromDigits<`${N}`, Few<Item>, []>;
+  ? Few<Item>[N]
+  : `${N}` extends `${infer First extends Digit}${infer Rest}`
+    ? WithDigits<Few<Item>[First], Rest, Few<Item>>
+    : [];
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
-type FromDigits<
-  Digits,
-  Table extends Record<`${Digit}`, List>,
-  Done extends List,
-> = Digits extends `${infer First extends `${Digit}`}${infer Rest}`
-  ? FromDigits<
-      Rest,
-      Table,
-      [...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Table[First]]
-    >
-  : Done;
+type WithDigits<Done extends List, Digits, Table extends Indexed> = Digits extends `${Digit}`
+  ? [...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Table[Digits]]
+  : Digits extends `${infer First extends `${Digit}`}${infer Rest}`
+    ? WithDigits<WithDigits<Done, First, Table>, Rest, Table>
+    : Done;
 
 interface Few<X> {
-  '0': [];
-  '1': [X];
-  '2': [X, X];
-  '3': [X, X, X];
-  '4': [X, X, X, X];
-  '5': [X, X, X, X, X];
-  '6': [X, X, X, X, X, X];
-  '7': [X, X, X, X, X, X, X];
-  '8': [X, X, X, X, X, X, X, X];
-  '9': [X, X, X, X, X, X, X, X, X];
+  0: [];
+  1: [X];
+  2: [X, X];
+  3: [X, X, X];
+  4: [X, X, X, X];
+  5: [X, X, X, X, X];
+  6: [X, X, X, X, X, X];
+  7: [X, X, X, X, X, X, X];
+  8: [X, X, X, X, X, X, X, X];
+  9: [X, X, X, X, X, X, X, X, X];
 }
 
 /** Whether only run time knows the number. A branded number counts. */

@@ -38,17 +38,25 @@ export type Passes<T, G> = [Matching<T, G>] extends [never] ? false : [Failing<T
 
 type IsByClass<G> = [G] extends [{ readonly [byClass]: true }] ? true : false;
 
-type Narrow<T, Proven, ByClass> = T extends unknown
-  ? [T, ByClass] extends [Primitive, true]
+type Narrow<T, Proven, ByClass> = T extends Primitive
+  ? ByClass extends true
     ? never
-    : T extends Proven
-      ? T
-      : Proven extends T
-        ? Proven
-        : Overlaps<T, Proven, ByClass, []> extends true
-          ? T & Proven
-          : never
-  : never;
+    : NarrowPrimitive<T, Proven>
+  : T extends Proven
+    ? T
+    : Proven extends T
+      ? Proven
+      : Overlaps<T, Proven, ByClass, []> extends true
+        ? T & Proven
+        : never;
+
+type NarrowPrimitive<T, Proven> = T extends Proven
+  ? T
+  : Proven extends T
+    ? Proven
+    : Proven extends Primitive
+      ? T & Proven
+      : never;
 
 /** The built-in objects, which are neither records nor anything that a user's own shape describes. */
 export type BuiltIn =

@@ -9,6 +9,12 @@ export type List = readonly unknown[];
 /** A tuple that may be indexed by any key without a check, which would cost a pass over its keys each time. */
 export type Indexed = { readonly [key: PropertyKey]: any };
 
+/**
+ * A tuple pattern that infers but does not test, for a tuple known to fit. The compiler infers to both branches, and then
+ * finds `unknown`. The test would cost an instantiation for each element.
+ */
+export type Inferring<Pattern> = Pattern extends unknown ? unknown : Pattern;
+
 /** Whether the tuple has exactly one possible length. With optional elements, the shortest length is also an index. */
 export type IsFixed<T extends List> = number extends T['length']
   ? false
@@ -20,7 +26,7 @@ export type IsFixed<T extends List> = number extends T['length']
 export type Variants<T extends List> = T extends unknown
   ? IsFixed<T> extends true
     ? T
-    : 0 extends 1 & T
+    : unknown extends T
       ? never
       : Leading<T> extends [infer Prefix extends List, infer Remainder extends List]
         ? [...Prefix, ...Optionals<Remainder, [], never>]
@@ -91,10 +97,14 @@ type Optionals<T extends List, Done extends List, Found extends List> = '0' exte
 type Present<T extends List> = [undefined] extends [0?] ? T[0] : Required<T>[0];
 
 /** The result of an operator that gives no tuple: `any` for `any`, and a `Misuse` if there is a problem. */
-export type Checked<T, Result, Problem> = 0 extends 1 & T ? any : [Problem] extends [never] ? Result : Refused<Problem>;
+export type Checked<T extends List, Result, Problem> = unknown extends T
+  ? any
+  : [Problem] extends [never]
+    ? Result
+    : Refused<Problem>;
 
 /** The same for a tuple, which is readonly if `T` is, and has optional elements again where `T` had and it can. */
-export type Shaped<T extends List, Result extends List, Problem = never> = 0 extends 1 & T
+export type Shaped<T extends List, Result extends List, Problem = never> = unknown extends T
   ? any
   : [Problem] extends [never]
     ? T extends unknown[]

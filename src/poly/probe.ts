@@ -32,9 +32,11 @@ export interface Hole<Position> {
   readonly [hole]: Position;
 }
 
-type Wrap<Way, Guess> = Way extends readonly [infer Step extends Path[number], ...infer Outer]
-  ? Wrap<Outer, Around<Guess, Step[1]>[Step[0]]>
-  : Guess;
+type Wrap<Way, Guess> = Way extends readonly []
+  ? Guess
+  : Way extends readonly [infer Step extends Path[number], ...infer Outer]
+    ? Wrap<Outer, Around<Guess, Step[1]>[Step[0]]>
+    : Guess;
 
 // For each kind of step, a type that says nothing except that `Guess` is found there.
 interface Around<Guess, Detail> {

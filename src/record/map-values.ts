@@ -1,7 +1,9 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
+import type { Indexed } from '../internal/shape.js';
 import type { Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
+import type { Fill, PatternFor } from '../poly/pattern.js';
 import type { Unary } from '../poly/shapes.js';
 import type { ValuesProblem } from './each-value.js';
 import type { Contents, Field, Held } from './fields.js';
@@ -24,10 +26,16 @@ type MapValuesOf<R extends object, F> = unknown extends R
   : ValuesProblem<'HRecord.mapValues', R, F> extends infer Problem
     ? [Problem] extends [never]
       ? R extends unknown
-        ? { [K in keyof R]: Result<F, [Held<R>[K]]> }
+        ? Mapped<R, undefined extends R[keyof R] ? Held<R> : R, F>
         : never
       : Misuse<Problem>
     : never;
+
+// Finding the pattern once spares each field the choice between the kinds of function.
+type Mapped<R, Values extends Indexed, F> =
+  PatternFor<F, [Field<R>]> extends [infer Found]
+    ? { [K in keyof R]: Fill<Found, Values[K], never> }
+    : { [K in keyof R]: Result<F, [Values[K]]> };
 
 /**
  * Applies a function to every value, each at its own type. The function gets no key.

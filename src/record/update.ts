@@ -14,8 +14,15 @@ import type { Step } from './steps.js';
 type UpdateProblem<R, Key, F> = unknown extends R
   ? never
   : Key extends unknown
-    ? CallProblem<'HRecord.update', FieldText<Key>, F, [Field<R, Key>]>
+    ? CallProblem<'HRecord.update', FieldText<Key>, F, [Old<R, Key>]>
     : never;
+
+// The same as `Field`, for less where the key is simply there.
+type Old<R, Key> = R extends unknown
+  ? [IsPlain<R>, Key] extends [true, keyof R]
+    ? Held<R>[Key & keyof R]
+    : Field<R, Key>
+  : never;
 
 /**
  * The result of {@link update}.
@@ -43,7 +50,7 @@ type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R 
     : never;
 
 type Updated<R, Key extends PropertyKey, F> = [IsPlain<R>, Key] extends [true, keyof R]
-  ? Replaced<R, Key, Result<F, [Held<R>[Key & keyof R]]>>
+  ? Replaced<R, Key, Result<F, [Old<R, Key>]>>
   : Evolved<R, { [K in Key]: F }>;
 
 /**
