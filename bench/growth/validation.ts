@@ -43,7 +43,23 @@ const post = (quantities: number[]): URLSearchParams =>
     ]),
   );
 
-const records = (quantities: number[]): unknown => quantities.map((qty) => ({ sku: `sku-${qty}`, qty }));
+interface Item {
+  readonly sku: string;
+  readonly qty: number;
+}
+
+const records = (quantities: number[]): Item[] => quantities.map((qty) => ({ sku: `sku-${qty}`, qty }));
+
+/** What `items` does, for input of the right types. */
+function direct(input: readonly Item[]): Validated<Item[], Validator.Issue> {
+  const value: Item[] = [];
+  const errors: Validator.Issue[] = [];
+  input.forEach(({ sku, qty }, index) => {
+    if (qty >= 1) value.push({ sku, qty });
+    else errors.push({ code: 'out_of_range', message: 'Must be at least 1', path: [index, 'qty'] });
+  });
+  return errors.length > 0 ? { ok: false, errors: errors as [Validator.Issue] } : valid(value);
+}
 
 // A usual result fits the engine's young generation and one ten times as large does not, so that step also pays for the
 // collector's copying. The step after it, marked "large", shows the growth of our own work.
@@ -56,6 +72,7 @@ export default [
   ),
   ...workloads('Validator.array', 10_000, records, items),
   ...workloads('Validator.array, large', 100_000, records, items),
+  ...workloads('a loop with no library', 10_000, records, direct),
   ...workloads('Parse.fields', 1000, post, form),
   ...workloads('Parse.fields, large', 10_000, post, form),
 ] satisfies GrowthWorkload[];

@@ -3,13 +3,14 @@ import { count, ratio, verdict } from './format.js';
 import { countInstantiations, contenderCode, type Outcome } from './instantiations.js';
 import { countForPeer } from './peer-cache.js';
 import { chosenSizes, findWorkloads, type Options, type Row } from './suite.js';
-import { ours, type TypeWorkload } from './workload.js';
+import { floor, ours, type TypeWorkload } from './workload.js';
 
 const instantiationsOf = (outcome: Outcome): number => ('failure' in outcome ? Infinity : outcome.instantiations);
 const cell = (instantiations: number): string => (instantiations === Infinity ? 'fails' : count(instantiations));
 
 interface Standing {
   readonly own: number;
+  readonly least: number | undefined;
   /** The cheapest first. */
   readonly peers: readonly (readonly [name: string, instantiations: number])[];
 }
@@ -40,10 +41,11 @@ async function compare(workload: TypeWorkload, size: number, version: Version): 
   );
   const own = entries.find(([name]) => name === ours)?.[1];
   if (own === undefined) throw new Error(`${workload.name} needs the contender '${ours}'`);
-  return { own, peers: entries.filter(([name]) => name !== ours).sort(([, a], [, b]) => a - b) };
+  const peers = entries.filter(([name]) => name !== ours && name !== floor).sort(([, a], [, b]) => a - b);
+  return { own, least: entries.find(([name]) => name === floor)?.[1], peers };
 }
 
-function cells({ own, peers }: Standing, target: number | undefined): Row {
+function cells({ own, least, peers }: Standing, target: number | undefined): Row {
   const best = peers[0]?.[1] ?? Infinity;
   const overBest = own === Infinity || best === Infinity || best === 0 ? '' : ratio(own / best);
   if (target === undefined) return [cell(own), peers.length === 0 ? 'not tried' : cell(best), overBest];
@@ -51,8 +53,10 @@ function cells({ own, peers }: Standing, target: number | undefined): Row {
   return [
     cell(own),
     peers.map(([name, instantiations]) => `${name} ${cell(instantiations)}`).join(', '),
+    least === undefined ? '' : cell(least),
     overBest,
-    verdict(met, target === Infinity ? 'works' : target.toFixed(1)),
+    verdict(met, target === Infinity ? 'works' : target.toFixed(1)) +
+      (least !== undefined && least > best * target ? ', under the floor' : ''),
   ];
 }
 
@@ -61,7 +65,7 @@ export async function* types(options: Options): AsyncGenerator<Row> {
   const { versions } = options;
   const heading = (version: Version): Row =>
     version === '7'
-      ? [`${ours} on ${version}`, 'peers', 'over best', 'target']
+      ? [`${ours} on ${version}`, 'peers', 'floor', 'over best', 'target']
       : [`${ours} on ${version}`, 'best peer', 'over best'];
   yield ['operator', 'size', ...versions.flatMap(heading)];
   const rows = (await findWorkloads<TypeWorkload>('types', options)).flatMap(({ workload }) =>

@@ -59,7 +59,7 @@ export interface TypeWorkload {
     readonly inputs?: string;
     /** The right result, written out in full. */
     readonly expected: string;
-    /** The source of `ours` and of each peer: its imports, and a declaration of `type Result`. */
+    /** The source of `ours`, of each peer and perhaps of the `floor`: its imports, and a declaration of `type Result`. */
     readonly contenders: Readonly<Record<string, string>>;
   };
 }

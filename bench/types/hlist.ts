@@ -1,5 +1,5 @@
 // Every HList operator that ts-toolbelt, type-fest or hotscript also has.
-import { ours, type TypeWorkload } from '../harness/workload.js';
+import { floor, ours, type TypeWorkload } from '../harness/workload.js';
 
 /** The elements of a tuple type as source text, nested as the tuple is. */
 type Elements = readonly (string | Elements)[];
@@ -48,6 +48,12 @@ function sourceOf(library: Library, type: string): string {
   return `${lines.join('\n')}\ntype Result = ${type};`;
 }
 
+/** No operator at all: each input is checked to be a tuple, and the result is the one written out. */
+function floorSource(aliases: readonly string[]): string {
+  const checks = aliases.map((alias) => `type Checked${alias} = Tuple<${alias}>;`);
+  return ['type Tuple<T extends readonly unknown[]> = 0;', ...checks, 'type Result = Expected;'].join('\n');
+}
+
 function operator(
   name: string,
   make: (inputs: ReturnType<typeof inputsOf>) => Case,
@@ -62,13 +68,14 @@ function operator(
       const { expected, ours: own, ...peers } = make(inputs);
       const types = Object.entries({ [ours]: own, ...peers }) as [Library, string][];
       const tuples = { A: inputs.a, B: inputs.b, Mixed: inputs.mixed, Pairs: inputs.pairs };
+      const used = Object.entries(tuples).filter(([alias]) => new RegExp(`\\b${alias}\\b`).test(own));
       return {
-        inputs: Object.entries(tuples)
-          .filter(([alias]) => new RegExp(`\\b${alias}\\b`).test(own))
-          .map(([alias, elements]) => `type ${alias} = ${text(elements)};`)
-          .join('\n'),
+        inputs: used.map(([alias, elements]) => `type ${alias} = ${text(elements)};`).join('\n'),
         expected: text(expected),
-        contenders: Object.fromEntries(types.map(([library, type]) => [library, sourceOf(library, type)])),
+        contenders: {
+          ...Object.fromEntries(types.map(([library, type]) => [library, sourceOf(library, type)])),
+          [floor]: floorSource(used.map(([alias]) => alias)),
+        },
       };
     },
   };
