@@ -49,13 +49,19 @@ function blankFor(keys: readonly PropertyKey[]): new () => object {
 }
 
 /** Puts the fields in a new object called `record`, leaving out those that are `undefined`. */
-function buildRecord(unit: Unit, keys: readonly PropertyKey[], isSure: (index: number) => boolean): string {
+function buildRecord(unit: Unit, { keys, members }: RecordPlan, isSure: (index: number) => boolean): string {
+  const store = (key: PropertyKey, x: string): string =>
+    key === '__proto__' ? `${unit.ref(setOwn)}(record, ${unit.ref(key)}, ${x});` : `record[${unit.ref(key)}] = ${x};`;
+  // Storing a fraction allocates, and the engine merges only the stores that no allocation separates. So those go last.
+  const last: string[] = [];
   const stores = keys.map((key, index) => {
-    const [name, x] = [unit.ref(key), `v${index}`];
-    const store = key === '__proto__' ? `${unit.ref(setOwn)}(record, ${name}, ${x});` : `record[${name}] = ${x};`;
-    return isSure(index) ? store : `if (${x} !== undefined) ${store}`;
+    const x = `v${index}`;
+    if (!isSure(index)) return `if (${x} !== undefined) ${store(key, x)}`;
+    if (members[index]!['~motley']?.range?.kind !== 'number') return store(key, x);
+    last.push(store(key, x));
+    return store(key, 'undefined');
   });
-  return `const record = new ${unit.ref(blankFor(keys))}();\n${stores.join('\n')}`;
+  return [`const record = new ${unit.ref(blankFor(keys))}();`, ...stores, ...last].join('\n');
 }
 
 function refuseOthers(unit: Unit, { keys, strict }: RecordPlan): string {
@@ -63,7 +69,8 @@ function refuseOthers(unit: Unit, { keys, strict }: RecordPlan): string {
 }
 
 /** Puts the test for valid input in a function of its own, which is small enough to be inlined into its caller. */
-function withShortcut(full: Run, { keys, members }: RecordPlan): Run {
+function withShortcut(full: Run, plan: RecordPlan): Run {
+  const { keys, members } = plan;
   const unit = new Unit();
   const isValid = joined(' && ', ['true', ...members.map((each, index) => testOf(unit, each, `v${index}`))]);
   if (isValid === undefined) return full;
@@ -73,7 +80,7 @@ function withShortcut(full: Run, { keys, members }: RecordPlan): Run {
     if (${isPlain(unit)} && ${unit.ref(areOwn)}()) {
       ${keys.map((key, index) => `const v${index} = input[${unit.ref(key)}];`).join('\n')}
       if (${isValid}) {
-        ${buildRecord(unit, keys, () => true)}
+        ${buildRecord(unit, plan, () => true)}
         return { ok: true, value: record };
       }
     }
@@ -83,14 +90,14 @@ function withShortcut(full: Run, { keys, members }: RecordPlan): Run {
 
 export function record(run: Run, plan: RecordPlan, member: Member): Run {
   const unit = new Unit();
-  const { keys, members, strict } = plan;
+  const { members, strict } = plan;
   const sure = members.map((each) => isAlwaysPresent(each));
   const full = unit.build<Run>(`(input, context) => {
     let issues, result;
     ${validateFields(unit, plan, member, `${unit.ref(run)}(input, context)`)}
     ${refuseOthers(unit, plan)}
     if (issues !== undefined && issues.length > 0) return { ok: false, errors: issues };
-    ${buildRecord(unit, keys, (index) => sure[index]!)}
+    ${buildRecord(unit, plan, (index) => sure[index]!)}
     return { ok: true, value: record };
   }`);
   return strict || sure.includes(false) ? full : withShortcut(full, plan);
@@ -102,7 +109,7 @@ export function recordGather(plan: RecordPlan, member: Member): Gather {
     let result;
     ${validateFields(unit, plan, member, `${unit.ref(gatherFor(plan))}(input, context, issues)`)}
     ${refuseOthers(unit, plan)}
-    ${buildRecord(unit, plan.keys, () => false)}
+    ${buildRecord(unit, plan, () => false)}
     return record;
   }`);
 }
