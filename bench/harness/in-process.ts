@@ -38,12 +38,12 @@ function timer({ inputs, run }: Contender, warmUp: number): (milliseconds: numbe
  * The time of each contender. The best turn counts, since interference only ever adds time. Turns are many and short,
  * so that a busy spell of the machine cannot take all those of one contender.
  */
-export async function race(workload: RuntimeWorkload, size: number, quick: boolean): Promise<Record<string, number>> {
+export async function race(workload: RuntimeWorkload, size: number): Promise<Record<string, number>> {
   const contenders = Object.entries(workload.contenders(size));
   for (const [name, contender] of contenders) verify(name, contender);
   const timers = contenders.map(([name, contender]) => [name, timer(contender, 100)] as const);
   const times: Record<string, number> = {};
-  for (let turn = 0; turn < (quick ? 8 : 24); turn++) {
+  for (let turn = 0; turn < 6; turn++) {
     for (const [name, time] of timers) times[name] = Math.min(times[name] ?? Infinity, await time(10));
   }
   for (const [name, contender] of contenders) verify(name, contender);

@@ -1,14 +1,25 @@
 import { count, duration, megabytes, ratio, verdict } from './format.js';
 import { isolated } from './isolate.js';
-import { chosenSizes, findWorkloads, type Options, type Row } from './suite.js';
+import { chosenSizes, findWorkloads, type Found, type Options, type Row } from './suite.js';
 import { floor, type GrowthWorkload, ours, type RuntimeWorkload } from './workload.js';
+
+/** The engine lays out code and memory differently in each process, which can move a short time by a fifth. */
+async function bestTimes(found: Found<RuntimeWorkload>, size: number, quick: boolean): Promise<Record<string, number>> {
+  const best: Record<string, number> = {};
+  for (let run = 0; run < (quick ? 1 : 4); run++) {
+    for (const [name, time] of Object.entries(await isolated('race', found, { size, quick }))) {
+      best[name] = Math.min(best[name] ?? Infinity, time);
+    }
+  }
+  return best;
+}
 
 export async function* runtime(options: Options): AsyncGenerator<Row> {
   yield ['workload', 'fields', ours, 'peers', 'floor', 'over fastest peer', 'over floor', 'target'];
   for (const found of await findWorkloads<RuntimeWorkload>('runtime', options)) {
     const { name, sizes, target } = found.workload;
     for (const size of chosenSizes(options, sizes)) {
-      const { [ours]: own, [floor]: direct, ...others } = await isolated('race', found, { size, quick: options.quick });
+      const { [ours]: own, [floor]: direct, ...others } = await bestTimes(found, size, options.quick);
       const peers = Object.entries(others).sort(([, a], [, b]) => a - b);
       if (own === undefined || direct === undefined || peers[0] === undefined) {
         throw new Error(`${name} needs the contenders '${ours}' and '${floor}', and a peer`);

@@ -16,7 +16,7 @@ export const ours = 'motley-ts';
 /** The name of the contender that does the job directly, with no library. */
 export const floor = 'floor';
 
-/** For bench/runtime/. Each size is measured in a new process. */
+/** For bench/runtime/. Each size is measured in new processes. */
 export interface RuntimeWorkload {
   readonly name: string;
   readonly sizes: readonly number[];
