@@ -100,6 +100,20 @@ describe.each<[string, Prepare]>([
     ]);
   });
 
+  test.each([2, 16])('a record of %i fields does not keep listing the keys of a far larger input', (size) => {
+    const entries = Array.from({ length: 100 }, (_, index) => [`k${index}`, index] as const);
+    const few = prepare(V.record(Object.fromEntries(entries.slice(0, size).map(([key]) => [key, V.number()]))));
+    let listings = 0;
+    const input = new Proxy(Object.fromEntries(entries), {
+      ownKeys: (target) => (listings++, Reflect.ownKeys(target)),
+    });
+    const expected = valid(Object.fromEntries(entries.slice(0, size)));
+    expect(few(input)).toStrictEqual(expected);
+    listings = 0;
+    expect(few(input)).toStrictEqual(expected);
+    expect(listings).toBe(0);
+  });
+
   describe('a wide record whose input has just its keys', () => {
     const keys = 'abcdefghijklmnop'.split('');
     const input = Object.freeze(Object.fromEntries(keys.map((key) => [key, 0])));

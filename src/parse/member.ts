@@ -22,7 +22,7 @@ export type MemberProblem<F, Name extends string, Place extends string> =
 /** `adapt`, with advice about an async field that can be followed. */
 export function adaptMember(field: unknown, name: string, place: string): Run {
   if ((field as Run | undefined)?.['~motley']?.kind) return field as Run;
-  const { call, read } = foreign(field, `${name}: ${place}`);
+  const [call, read] = foreign(field, `${name}: ${place}`);
   return (input, context) => {
     const answer = call(input, context);
     if (!hasMethods(answer, ['then'])) return read(answer);

@@ -28,35 +28,32 @@ function fromStandardIssue({ message, path: steps = [] }: StandardSchemaV1.Issue
 }
 
 /** How to call a field that is not one of our validators, and how to read what it answers. */
-interface Foreign {
-  readonly call: (input: unknown, context: unknown) => unknown;
-  readonly read: (answer: unknown) => Result;
-}
+type Foreign = readonly [call: (input: unknown, context: unknown) => unknown, read: (answer: unknown) => Result];
 
 /** `where` opens the message of an error: `Validator.record: field 'a'`. */
 export function foreign(field: unknown, where: string): Foreign {
   // A schema may also be a function, with a result of its own kind, so this comes first.
   const standard = (field as Loose<StandardSchemaV1>)?.['~standard'];
   if (standard) {
-    return {
-      call: (input) => standard.validate(input),
-      read: (answer) => {
+    return [
+      (input) => standard.validate(input),
+      (answer) => {
         const { issues, value } = answer as { issues?: readonly StandardSchemaV1.Issue[]; value?: unknown };
         if (!issues) return { ok: true, value };
-        return failWith((issues.length > 0 ? [...issues] : [{ message: fallbackMessage }]).map(fromStandardIssue));
+        return failWith((issues.length ? [...issues] : [{ message: fallbackMessage }]).map(fromStandardIssue));
       },
-    };
+    ];
   }
   if (typeof field !== 'function') throw new TypeError(`${where} is not a validator, a function or a Standard Schema`);
-  return {
-    call: field as Foreign['call'],
-    read: (answer) => {
+  return [
+    field as Foreign[0],
+    (answer) => {
       const { ok, value, errors } = Object(answer) as { ok?: unknown; value?: unknown; errors?: unknown };
       if (ok === true) return { ok, value };
-      if (ok === false && Array.isArray(errors) && errors.length > 0) return failWith(errors.map(toIssue));
+      if (ok === false && Array.isArray(errors) && errors.length) return failWith(errors.map(toIssue));
       throw new TypeError(`${where} did not return a Validated`);
     },
-  };
+  ];
 }
 
 /** Gives back the answer of a user's function, unless it is a promise, which the sync function `name` cannot await. */
@@ -76,9 +73,14 @@ export function expectSync<T>(answer: T, name: string, place: string): T {
  *     if (!result.ok) addIssues(issues, result.errors, key);
  *     else if (result.value !== undefined) setOwn(record, key, result.value);
  */
-export function adapt(field: unknown, name: string, place = 'the validator'): Run {
+export function adapt(field: unknown, name: string, place: string): Run {
   // An async validator has a plan with no kind, and is refused below as any async schema is.
   if ((field as Loose<Run>)?.['~motley']?.kind) return field as Run;
-  const { call, read } = foreign(field, `${name}: ${place}`);
+  const [call, read] = foreign(field, `${name}: ${place}`);
   return (input, context) => read(expectSync(call(input, context), name, place));
+}
+
+/** `adapt` for the one validator that a wrapper takes. */
+export function adaptInner(field: unknown, name: string): Run {
+  return adapt(field, name, 'the validator');
 }

@@ -1,6 +1,6 @@
 import type { Refuse } from '../internal/misuse.js';
 
-import { adapt } from './adapt.js';
+import { adapt, adaptInner } from './adapt.js';
 import { adaptEach, demand } from './arguments.js';
 import { define } from './define.js';
 import type { Field, FieldProblem, ListProblem } from './field.js';
@@ -84,7 +84,7 @@ export function notTuple(input: unknown, length: number): Failure {
 export function array<F extends Field>(
   item: Refuse<FieldProblem<F, 'Validator.array'>> & F,
 ): Validator<ArrayInput<F>, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
-  const inner = adapt(item, 'Validator.array');
+  const inner = adaptInner(item, 'Validator.array');
   return define(
     (input, context) =>
       Array.isArray(input)

@@ -36,7 +36,7 @@ function hasExactly(input: object, keys: readonly PropertyKey[]): boolean {
   for (const key in input) {
     if (!(key === keys[index++] && Object.prototype.hasOwnProperty.call(input, key))) return false;
   }
-  return index === keys.length && Object.getOwnPropertySymbols(input).length === 0;
+  return index === keys.length && !Object.getOwnPropertySymbols(input).length;
 }
 
 /** Validates one field, and puts its output in `fields` unless the record has failed. A copy holds the input already. */
@@ -53,7 +53,7 @@ function take(
     if (!result.ok) return addIssues(issues, result.errors, key);
     value = result.value;
   } else if (isCopy) return;
-  if (issues.length > 0) return;
+  if (issues.length) return;
   if (value !== undefined) fields[key] = value;
   else if (isCopy) delete fields[key];
 }
@@ -63,24 +63,30 @@ export function runFields({ keys, members, strict }: RecordParts<Run>): Run {
   const slots = members.map((run, index): Slot => ({ key: keys[index]!, run, range: run['~motley']?.range }));
   // Assigning to `__proto__` would replace the prototype, unless there is none.
   const isBare = keys.includes('__proto__');
+  // Listing many keys of no use costs far more than it saves, so the first such input puts an end to it.
+  let walks = true;
   return (input, context) => {
     if (!isRecord(input)) return mismatch('an object', input);
     const issues: Issue[] = [];
     // From about twelve fields up, copying the input whole and correcting the copy is faster than adding key by key.
-    const isCopy = keys.length > 11 && hasExactly(input, keys);
+    const isCopy = walks && keys.length > 11 && hasExactly(input, keys);
     const fields = isCopy ? { ...input } : isBare ? { __proto__: null } : {};
     // The copy is what gets validated, since a getter may answer differently the second time.
     const source = (isCopy ? fields : input) as Fields;
     let index = 0;
+    let passed = 0;
     // Input mostly has its keys in the order of the shape. From where it does not, they are looked up.
-    for (const key in source) {
-      if (key === keys[index] && Object.prototype.hasOwnProperty.call(source, key)) {
-        take(slots[index++]!, source[key], context, fields, isCopy, issues);
+    if (walks) {
+      for (const key in source) {
+        if (key === keys[index] && Object.prototype.hasOwnProperty.call(source, key)) {
+          take(slots[index++]!, source[key], context, fields, isCopy, issues);
+        } else if (passed++ > 31) walks = false;
       }
     }
-    for (; index < keys.length; index++)
+    for (; index < keys.length; index++) {
       take(slots[index]!, getOwn(source, keys[index]!), context, fields, isCopy, issues);
+    }
     if (strict) refuseUnknown(input, keys, issues);
-    return issues.length > 0 ? failWith(issues) : { ok: true, value: isBare ? { ...fields } : fields };
+    return issues.length ? failWith(issues) : { ok: true, value: isBare ? { ...fields } : fields };
   };
 }

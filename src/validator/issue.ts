@@ -44,7 +44,7 @@ export interface Failure {
 
 /** A failure with one new issue about the input itself. */
 export function fail(code: string, message: string): Failure {
-  return { ok: false, errors: [{ code, message, path: [] }] };
+  return failWith([{ code, message, path: [] }]);
 }
 
 /** A failure with these issues, of which there must be one at least. */
@@ -60,8 +60,10 @@ export function tagOf(value: unknown): string {
 /** The failure for input of the wrong kind: `required` if it is absent, or else `Expected a string, got File`. */
 export function mismatch(expected: string, input: unknown, message?: string): Failure {
   if (input === undefined) return fail('required', message ?? 'Required');
-  const kind = kindOf(input);
-  return fail('invalid', message ?? `Expected ${expected}, got ${kind === 'object' ? tagOf(input) : kind}`);
+  return fail(
+    'invalid',
+    message ?? `Expected ${expected}, got ${kindOf(input) === 'object' ? tagOf(input) : kindOf(input)}`,
+  );
 }
 
 /**
@@ -69,7 +71,7 @@ export function mismatch(expected: string, input: unknown, message?: string): Fa
  * call, so they belong to its caller.
  */
 export function moveUnder(issue: Issue, key: PropertyKey): Issue {
-  if (issue.path.length > 0) (issue.path as PropertyKey[]).unshift(key);
+  if (issue.path.length) (issue.path as PropertyKey[]).unshift(key);
   else (issue as { path: unknown }).path = [key];
   return issue;
 }

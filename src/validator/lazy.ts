@@ -1,5 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import { adapt } from './adapt.js';
+import { adaptInner } from './adapt.js';
 import { demandCount, demandFunction, demandOptions } from './arguments.js';
 import { define } from './define.js';
 import type { Field, FieldProblem } from './field.js';
@@ -79,7 +79,7 @@ export function lazy<F extends Field>(
   get: () => Refuse<FieldProblem<F, 'Validator.lazy'>> & F,
   options: LazyOptions = {},
 ): Validator<InputOf<F>, OutputOf<F>, ErrorOf<F> | Issue, ContextOf<F>> {
-  const { resolve, mayEnter } = lazyParts('Validator.lazy', get, options, adapt);
+  const { resolve, mayEnter } = lazyParts('Validator.lazy', get, options, adaptInner);
   const around =
     (target: () => Run): Run =>
     (input, context) => {

@@ -3,7 +3,6 @@ import { printPrimitive } from '../internal/print.js';
 import { demand, demandMessage } from './arguments.js';
 import { define } from './define.js';
 import { fail, mismatch } from './issue.js';
-import { rangeOf } from './range.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -20,7 +19,7 @@ export function string(message?: string): Validator<unknown, string> {
   demandMessage(message, 'Validator.string');
   return define(
     (input) => (typeof input === 'string' ? { ok: true, value: input } : mismatch('a string', input, message)),
-    { kind: 'string', range: rangeOf('string') },
+    { kind: 'string', range: { kind: 'string', min: -Infinity, max: Infinity } },
   );
 }
 
@@ -38,10 +37,12 @@ export function number(message?: string): Validator<unknown, number> {
   demandMessage(message, 'Validator.number');
   return define(
     (input) => {
-      if (typeof input !== 'number') return mismatch('a number', input, message);
-      return Number.isFinite(input) ? { ok: true, value: input } : fail('invalid', message ?? 'Must be finite');
+      if (Number.isFinite(input)) return { ok: true, value: input as number };
+      return typeof input === 'number'
+        ? fail('invalid', message ?? 'Must be finite')
+        : mismatch('a number', input, message);
     },
-    { kind: 'number', range: rangeOf('number') },
+    { kind: 'number', range: { kind: 'number', min: -Infinity, max: Infinity } },
   );
 }
 
@@ -65,7 +66,7 @@ export function integer(message?: string): Validator<unknown, number> {
         ? fail('out_of_range', message ?? 'Has too many digits to be held exactly')
         : fail('invalid', message ?? 'Must be a whole number');
     },
-    { kind: 'integer', range: rangeOf('integer') },
+    { kind: 'integer', range: { kind: 'integer', min: -Infinity, max: Infinity } },
   );
 }
 
@@ -83,7 +84,7 @@ export function boolean(message?: string): Validator<unknown, boolean> {
   demandMessage(message, 'Validator.boolean');
   return define(
     (input) => (typeof input === 'boolean' ? { ok: true, value: input } : mismatch('a boolean', input, message)),
-    { kind: 'boolean', range: rangeOf('boolean') },
+    { kind: 'boolean', range: { kind: 'boolean', min: -Infinity, max: Infinity } },
   );
 }
 

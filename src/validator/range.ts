@@ -11,10 +11,6 @@ export interface Range {
   readonly max: number;
 }
 
-export function rangeOf(kind: Range['kind'], min = -Infinity, max = Infinity): Range {
-  return { kind, min, max };
-}
-
 export function isInRange(value: unknown, { kind, min, max }: Range): boolean {
   if (typeof value === 'string') return kind === 'string' && value.length >= min && value.length <= max;
   if (typeof value === 'number') {
@@ -35,5 +31,5 @@ export function rangeOfPipe([first, ...rest]: readonly Run[]): Range | undefined
     else if (plan?.kind === upper) max = Math.min(max, plan.limit);
     else if (plan?.kind !== 'brand') return undefined;
   }
-  return rangeOf(range.kind, min, max);
+  return { kind: range.kind, min, max };
 }

@@ -1,6 +1,6 @@
 import type { Refuse } from '../internal/misuse.js';
 import { isPlainObject } from '../internal/own.js';
-import { adapt } from './adapt.js';
+import { adaptInner } from './adapt.js';
 import { demandFunction } from './arguments.js';
 import { define } from './define.js';
 import type { Field, FieldProblem, IsPending } from './field.js';
@@ -31,7 +31,7 @@ export function map<F extends Field, Out>(
   validator: Refuse<FieldProblem<F, 'Validator.map'>> & F,
   f: (value: OutputOf<F>) => Out,
 ): Validator<InputOf<F>, Out, ErrorOf<F>, ContextOf<F>> {
-  const inner = adapt(validator, 'Validator.map');
+  const inner = adaptInner(validator, 'Validator.map');
   demandFunction(f, 'Validator.map', 'the second argument');
   const change = f as (value: unknown) => Out;
   return define(
@@ -56,7 +56,7 @@ export function map<F extends Field, Out>(
 export function optional<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.optional'>> & F,
 ): Validator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> {
-  const inner = adapt(validator, 'Validator.optional');
+  const inner = adaptInner(validator, 'Validator.optional');
   return define((input, context) => (input === undefined ? { ok: true, value: input } : inner(input, context)), {
     kind: 'optional',
     inner,
@@ -77,7 +77,7 @@ export function optional<F extends Field>(
 export function nullable<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.nullable'>> & F,
 ): Validator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> {
-  const inner = adapt(validator, 'Validator.nullable');
+  const inner = adaptInner(validator, 'Validator.nullable');
   return define((input, context) => (input === null ? { ok: true, value: input } : inner(input, context)), {
     kind: 'nullable',
     inner,
@@ -101,7 +101,7 @@ export function withDefault<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.withDefault'>> & F,
   fallback: NoInfer<Fallback<F>>,
 ): Validator<InputOf<F> | undefined, OutputOf<F>, ErrorOf<F>, ContextOf<F>> {
-  const inner = adapt(validator, 'Validator.withDefault');
+  const inner = adaptInner(validator, 'Validator.withDefault');
   const make = makerOf(fallback);
   return define((input, context) => (input === undefined ? { ok: true, value: make() } : inner(input, context)), {
     kind: 'withDefault',

@@ -44,7 +44,7 @@ export function adaptAsync(field: unknown, name: string, place = 'the validator'
   const plan = asyncPlanOf(field);
   if (plan) return plan.run;
   if ((field as Partial<Run> | null | undefined)?.['~motley']) return adapt(field, name, place);
-  const { call, read } = foreign(field, `${name}: ${place}`);
+  const [call, read] = foreign(field, `${name}: ${place}`);
   return async (input, context) => read(await call(input, context));
 }
 
