@@ -45,7 +45,9 @@ type Prefixed<First, Rows> = Rows extends List
  * type Twos = HList.Combinations<[1, 2, 3], 2>; // type: [[1, 2], [1, 3], [2, 3]]
  * ```
  */
-export type Combinations<T extends List, N extends number> = T | N extends unknown ? CombineEach<T, N> : never;
+export type Combinations<T extends List, N extends number> = [T, N] extends [unknown, unknown]
+  ? CombineEach<T, N>
+  : never;
 
 type CombineEach<T extends List, N extends number> = T extends unknown
   ? N extends unknown

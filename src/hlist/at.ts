@@ -16,7 +16,9 @@ import { mapElements } from './elements.js';
  * type Second = HList.At<[1, 'a', true], -2>; // type: 'a'
  * ```
  */
-export type At<T extends List, Index extends number> = T | Index extends unknown ? AtEach<'HList.at', T, Index> : never;
+export type At<T extends List, Index extends number> = [T, Index] extends [unknown, unknown]
+  ? AtEach<'HList.at', T, Index>
+  : never;
 
 type AtEach<Name extends string, T extends List, Index extends number> = T extends unknown
   ? Index extends unknown

@@ -12,7 +12,7 @@ import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
  * ```
  */
 export type Prepend<T extends List, Item> = T extends unknown[]
-  ? unknown extends T
+  ? 0 extends 1 & T
     ? any
     : [Item, ...T]
   : readonly [Item, ...T];
@@ -50,7 +50,7 @@ export type Concat<Left extends List, Right extends List> = [Left, Right] extend
   : never;
 
 // The compiler's own spread is wrong after an optional element, and adds `undefined` to one that follows a rest.
-type ConcatEach<Left extends List, Right extends List> = unknown extends Right
+type ConcatEach<Left extends List, Right extends List> = 0 extends 1 & Right
   ? any
   : Left extends unknown
     ? IsFixed<Left> extends true

@@ -31,7 +31,7 @@ export type Fill<N extends number, Item> = N extends unknown
  * type Twice = HList.Repeat<[1, 'a'], 2>; // type: [1, 'a', 1, 'a']
  * ```
  */
-export type Repeat<T extends List, N extends number> = T | N extends unknown ? RepeatEach<T, N> : never;
+export type Repeat<T extends List, N extends number> = [T, N] extends [unknown, unknown] ? RepeatEach<T, N> : never;
 
 type RepeatEach<T extends List, N extends number> = T extends unknown
   ? N extends unknown
@@ -55,7 +55,9 @@ type Repeated<V extends List, N extends number> = V extends unknown
  * type Padded = HList.PadTo<[1], 3, null>; // type: [1, null, null]
  * ```
  */
-export type PadTo<T extends List, N extends number, Item> = T | N extends unknown ? PadEach<T, N, Item> : never;
+export type PadTo<T extends List, N extends number, Item> = [T, N] extends [unknown, unknown]
+  ? PadEach<T, N, Item>
+  : never;
 
 type PadEach<T extends List, N extends number, Item> = T extends unknown
   ? N extends unknown

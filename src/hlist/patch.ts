@@ -22,12 +22,13 @@ import type { CutAfter, CutAt } from './cut.js';
  * type Patched = HList.Patch<[1, 2, 3], 1, ['a', 'b'], 1>; // type: [1, 'a', 'b', 3]
  * ```
  */
-export type Patch<T extends List, Index extends number, Items extends List, Count extends number> =
-  | T
-  | Index
-  | Items
-  | Count extends unknown
-  ? Edit<'HList.patch', T, Index, unknown extends Items ? unknown[] : Variants<Items>, Count, true>
+export type Patch<T extends List, Index extends number, Items extends List, Count extends number> = [
+  T,
+  Index,
+  Items,
+  Count,
+] extends [unknown, unknown, unknown, unknown]
+  ? Edit<'HList.patch', T, Index, 0 extends 1 & Items ? unknown[] : Variants<Items>, Count, true>
   : never;
 
 /**
@@ -40,7 +41,7 @@ export type Patch<T extends List, Index extends number, Items extends List, Coun
  * type Longer = HList.InsertAt<[1, 3], 1, 2>; // type: [1, 2, 3]
  * ```
  */
-export type InsertAt<T extends List, Index extends number, Item> = T | Index extends unknown
+export type InsertAt<T extends List, Index extends number, Item> = [T, Index] extends [unknown, unknown]
   ? Edit<'HList.insertAt', T, Index, [Item], 0, true>
   : never;
 
@@ -54,7 +55,7 @@ export type InsertAt<T extends List, Index extends number, Item> = T | Index ext
  * type Shorter = HList.RemoveAt<[1, 2, 3], -1>; // type: [1, 2]
  * ```
  */
-export type RemoveAt<T extends List, Index extends number> = T | Index extends unknown
+export type RemoveAt<T extends List, Index extends number> = [T, Index] extends [unknown, unknown]
   ? Edit<'HList.removeAt', T, Index, [], 1, false>
   : never;
 

@@ -14,7 +14,7 @@ import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
  * type Turned = HList.RotateLeft<[1, 2, 3], 1>; // type: [2, 3, 1]
  * ```
  */
-export type RotateLeft<T extends List, N extends number> = T | N extends unknown
+export type RotateLeft<T extends List, N extends number> = [T, N] extends [unknown, unknown]
   ? Rotate<'HList.rotateLeft', T, N, ''>
   : never;
 
@@ -28,7 +28,7 @@ export type RotateLeft<T extends List, N extends number> = T | N extends unknown
  * type Turned = HList.RotateRight<[1, 2, 3], 1>; // type: [3, 1, 2]
  * ```
  */
-export type RotateRight<T extends List, N extends number> = T | N extends unknown
+export type RotateRight<T extends List, N extends number> = [T, N] extends [unknown, unknown]
   ? Rotate<'HList.rotateRight', T, N, '-'>
   : never;
 

@@ -45,7 +45,9 @@ export type Resized<V extends List, N extends number> = V extends unknown
  * type Pair = HList.HasLength<[1, ...string[]], 2>; // type: [1, string]
  * ```
  */
-export type HasLength<T extends List, N extends number> = T | N extends unknown ? HasLengthEach<T, N> : never;
+export type HasLength<T extends List, N extends number> = [T, N] extends [unknown, unknown]
+  ? HasLengthEach<T, N>
+  : never;
 
 type HasLengthEach<T extends List, N extends number> = T extends unknown
   ? [LiteralProblem<N>] extends [never]

@@ -28,7 +28,7 @@ export type Steps<
 export type Problem<End> = End extends { problem: infer Message } ? Message : never;
 
 /** The result of a fold of `T` whose walk ended in `End`. */
-export type Final<T extends List, End> = Checked<T, End extends { last: infer Last } ? Last : never, Problem<End>>;
+export type Final<T, End> = Checked<T, End extends { last: infer Last } ? Last : never, Problem<End>>;
 
 interface Run {
   name: string;

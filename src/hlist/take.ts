@@ -14,7 +14,9 @@ import type { CutAfter } from './cut.js';
  * type Front = HList.Take<[1, 2, 3], 2>; // type: [1, 2]
  * ```
  */
-export type Take<T extends List, N extends number> = T | N extends unknown ? Side<'HList.take', T, N, 0> : never;
+export type Take<T extends List, N extends number> = [T, N] extends [unknown, unknown]
+  ? Side<'HList.take', T, N, 0>
+  : never;
 
 /**
  * The type of `drop`.
@@ -26,7 +28,9 @@ export type Take<T extends List, N extends number> = T | N extends unknown ? Sid
  * type Back = HList.Drop<[1, 2, ...string[]], 1>; // type: [2, ...string[]]
  * ```
  */
-export type Drop<T extends List, N extends number> = T | N extends unknown ? Side<'HList.drop', T, N, 1> : never;
+export type Drop<T extends List, N extends number> = [T, N] extends [unknown, unknown]
+  ? Side<'HList.drop', T, N, 1>
+  : never;
 
 /**
  * The type of `splitAt`.
@@ -38,7 +42,7 @@ export type Drop<T extends List, N extends number> = T | N extends unknown ? Sid
  * type Halves = HList.SplitAt<[1, 2, 3], 1>; // type: [[1], [2, 3]]
  * ```
  */
-export type SplitAt<T extends List, N extends number> = T | N extends unknown ? Sides<T, N> : never;
+export type SplitAt<T extends List, N extends number> = [T, N] extends [unknown, unknown] ? Sides<T, N> : never;
 
 type Side<Name extends string, T extends List, N extends number, Which extends 0 | 1> = T extends unknown
   ? N extends unknown

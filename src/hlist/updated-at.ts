@@ -19,7 +19,7 @@ import type { Edit } from './patch.js';
  * type Changed = HList.UpdatedAt<[1, 2, 3], 1, 'a'>; // type: [1, 'a', 3]
  * ```
  */
-export type UpdatedAt<T extends List, Index extends number, Item> = T | Index extends unknown
+export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] extends [unknown, unknown]
   ? Replaced<'HList.updatedAt', T, Index, Item>
   : never;
 

@@ -26,7 +26,7 @@ export type IsFixed<T extends List> = number extends T['length']
 export type Variants<T extends List> = T extends unknown
   ? IsFixed<T> extends true
     ? T
-    : unknown extends T
+    : 0 extends 1 & T
       ? never
       : Leading<T> extends [infer Prefix extends List, infer Remainder extends List]
         ? [...Prefix, ...Optionals<Remainder, [], never>]
@@ -97,14 +97,10 @@ type Optionals<T extends List, Done extends List, Found extends List> = '0' exte
 type Present<T extends List> = [undefined] extends [0?] ? T[0] : Required<T>[0];
 
 /** The result of an operator that gives no tuple: `any` for `any`, and a `Misuse` if there is a problem. */
-export type Checked<T extends List, Result, Problem> = unknown extends T
-  ? any
-  : [Problem] extends [never]
-    ? Result
-    : Refused<Problem>;
+export type Checked<T, Result, Problem> = 0 extends 1 & T ? any : [Problem] extends [never] ? Result : Refused<Problem>;
 
 /** The same for a tuple, which is readonly if `T` is, and has optional elements again where `T` had and it can. */
-export type Shaped<T extends List, Result extends List, Problem = never> = unknown extends T
+export type Shaped<T extends List, Result extends List, Problem = never> = 0 extends 1 & T
   ? any
   : [Problem] extends [never]
     ? T extends unknown[]

@@ -40,7 +40,7 @@ export type Set<R extends object, Key extends PropertyKey, Value> = Key extends 
   : Extended<R, Key, Value>;
 
 type Extended<R, Key extends PropertyKey, Value> = R extends unknown
-  ? unknown extends R | Key
+  ? 0 extends 1 & (R | Key)
     ? any
     : Merged<R, Added<R, Key, Value>>
   : never;

@@ -83,6 +83,11 @@ export type Ends<T extends List> = HList.Concat<HList.Take<T, 1>, HList.Take<HLi
 export const used: [3[], 2[]] = middle([1, 2, 3] as const);
 export const counted: [number, number] = lengths(['a', 'b'] as const);
 
+// An argument of type `any` beside a generic one leaves the operator unresolved too.
+export const takeAny = <T extends List>(tuple: T, count: any) => HList.take(tuple, count);
+export const updateAny = <T extends List>(tuple: T, index: any) => HList.updatedAt(tuple, index, 1);
+export const patchAny = <T extends List>(tuple: T, items: any) => HList.patch(tuple, 0, items, 0);
+
 // A type parameter may also stand for an element, or be part of a function's result.
 export const boxTwo = <A, B>(a: A, b: B) => HList.map([a, b], (x) => ({ x }));
 export const beside = <A>(a: A) => HList.map([1, 'a'], (x) => ({ x, a }));
