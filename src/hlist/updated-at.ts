@@ -36,12 +36,11 @@ export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] e
 export type UpdateAtWith<T extends List, Index extends number, F> =
   UpdateEach<T, Index, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<UpdateEach<T, Index, F>>>;
 
-type Replaced<Name extends string, T extends List, Index extends number, Item> =
-  IsWide<Index> extends true
-    ? T extends unknown
-      ? Shaped<T, AnyReplaced<Variants<T>, Item>>
-      : never
-    : Edit<Name, T, Index, [Item], 1, false>;
+type Replaced<Name extends string, T extends List, Index extends number, Item> = T extends unknown
+  ? IsWide<Index> extends true
+    ? Shaped<T, AnyReplaced<Variants<T>, Item>>
+    : Edit<Name, T, Index, [Item], 1, false>
+  : never;
 
 type AnyReplaced<V extends List, Item> = { [K in keyof V]: V[K] | Item };
 
