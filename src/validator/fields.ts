@@ -80,7 +80,7 @@ export function runFields({ keys, members, strict }: RecordParts<Run>): Run {
       for (const key in source) {
         if (key === keys[index] && Object.prototype.hasOwnProperty.call(source, key)) {
           take(slots[index++]!, source[key], context, fields, isCopy, issues);
-        } else if (passed++ > 31) walks = false;
+        } else if (passed++ > keys.length + 31) walks = false;
       }
     }
     for (; index < keys.length; index++) {
