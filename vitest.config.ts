@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 const src = fileURLToPath(new URL('src', import.meta.url));
 
 export default defineConfig({
+  // Not in node_modules, which several checkouts may share.
+  cacheDir: '.cache/vite',
   resolve: {
     alias: [
       { find: /^motley-ts$/, replacement: `${src}/index.ts` },
