@@ -1,7 +1,7 @@
-import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { Misuse } from '../internal/misuse.js';
 import { getOwn, setOwn } from '../internal/own.js';
 import { expectIterable, expectKey, type KeyFor } from '../record/input.js';
-import { type Labelled, labelOf, type Labels, tagOf, type TagProblem } from './tag.js';
+import { type Labelled, labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem } from './tag.js';
 
 /**
  * The result of {@link partition}, for values of type `Union`.
@@ -33,7 +33,7 @@ export type Partition<Union extends object, Key extends PropertyKey> = unknown e
  */
 export function partition<Union extends object, Key extends KeyFor<Union>>(
   values: Iterable<Union>,
-  key: Refuse<TagProblem<'Coproduct.partition', Union, Key>> & Key,
+  key: RefuseTagKey<'Coproduct.partition', Union, Key> & Key,
 ): Partition<Union, Key> {
   const fn = 'Coproduct.partition';
   expectIterable(fn, values, 'the values');

@@ -1,8 +1,8 @@
-import type { Either } from '../internal/key-list.js';
-import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
+import type { Either, RefuseKey } from '../internal/key-list.js';
+import type { KeyText, Misuse } from '../internal/misuse.js';
 import type { KeyFor } from '../record/input.js';
 import type { Single } from '../record/key.js';
-import { type AnyTag, type Label, type Tagged, tagOf, type TagProblem, type Tags } from './tag.js';
+import { type AnyTag, type Label, type Tagged, type RefuseTagKey, tagOf, type TagProblem, type Tags } from './tag.js';
 
 /** Any tag. Those of the union are offered as completions; another is left for a check that can name it. */
 type TagFor<Union, Key> = Tags<Union, Key> | (string & {}) | (number & {}) | Exclude<AnyTag, string | number>;
@@ -63,8 +63,8 @@ export type Select<Union extends object, Key extends PropertyKey, Tag> = [Union,
  */
 export function select<Union extends object, Key extends KeyFor<Union>, Tag extends TagFor<Union, Key>>(
   value: Union,
-  key: Refuse<TagProblem<'Coproduct.select', Union, Key>> & Key,
-  tag: Refuse<UnknownTag<'Coproduct.select', Union, Key, Tag>> & Tag,
+  key: RefuseTagKey<'Coproduct.select', Union, Key> & Key,
+  tag: RefuseKey<UnknownTag<'Coproduct.select', Union, Key, Tag>, Tag, Tags<Union, Key>> & Tag,
 ): Select<Union, Key, Tag> {
   return (tagOf('Coproduct.select', value, key) === tag ? value : undefined) as never;
 }
@@ -101,8 +101,8 @@ export type Remove<Union extends object, Key extends PropertyKey, Tag> = [Union,
  */
 export function remove<Union extends object, Key extends KeyFor<Union>, Tag extends TagFor<Union, Key>>(
   value: Union,
-  key: Refuse<TagProblem<'Coproduct.remove', Union, Key>> & Key,
-  tag: Refuse<UnknownTag<'Coproduct.remove', Union, Key, Tag>> & Tag,
+  key: RefuseTagKey<'Coproduct.remove', Union, Key> & Key,
+  tag: RefuseKey<UnknownTag<'Coproduct.remove', Union, Key, Tag>, Tag, Tags<Union, Key>> & Tag,
 ): Remove<Union, Key, Tag> {
   return (tagOf('Coproduct.remove', value, key) === tag ? undefined : value) as never;
 }

@@ -1,6 +1,7 @@
 // The tag of a discriminated union, for the compiler and at run time.
 import { keyText } from '../internal/describe.js';
 import { expectObject, unexpected } from '../internal/expect.js';
+import type { RefuseKey } from '../internal/key-list.js';
 import type { KeyText } from '../internal/misuse.js';
 import { expectKey } from '../record/input.js';
 import type { IsFinite, Single } from '../record/key.js';
@@ -47,6 +48,20 @@ export type TagProblem<Fn extends string, Union, Key> = unknown extends Union
         ? never
         : `${Fn}: key ${KeyText<Key>} does not hold a literal in every member`
       : `${Fn}: not every member has key ${KeyText<Key>}`;
+
+/** The keys that discriminate the union. */
+type TagKeys<Union, Key = keyof Union> = Key extends unknown
+  ? [TagProblem<string, Union, Key>] extends [never]
+    ? Key
+    : never
+  : never;
+
+/** Intersect this with the parameter for the tag's key. */
+export type RefuseTagKey<Fn extends string, Union, Key> = RefuseKey<
+  TagProblem<Fn, Union, Key>,
+  Key,
+  PropertyKey extends Key ? TagKeys<Union> : never
+>;
 
 /** Reads the tag. It may be inherited, as a class's getter is. */
 export function tagOf(fn: string, value: unknown, key: unknown, place = 'the value'): unknown {

@@ -1,11 +1,27 @@
 import type { IsUnion } from 'type-fest';
 import { keyText, kindOf } from './describe.js';
-import type { KeyText } from './misuse.js';
+import type { KeyText, Refuse } from './misuse.js';
 
 /** Any list of keys. Those of `T` are offered as completions; another is left for a check that can name it. */
 export type KeyList<T> = readonly (keyof T | (string & {}) | number | symbol)[];
 
-/** For a list with an unknown key, a type that it does not fit either, from which an editor offers the known ones. */
+/**
+ * `Refuse` for a parameter that is one key. To find completions, an editor checks the call with `Key` set to its
+ * constraint, which is any key. The parameter then admits `Offered`, and so the editor lists those.
+ */
+export type RefuseKey<Problem, Key, Offered> = ([Problem] extends [never]
+  ? { gate: unknown }
+  : { gate: Refuse<Problem> | (PropertyKey extends Key ? Offered : never) })['gate'];
+
+/**
+ * `Refuse` for a parameter that is an array of keys. Here an editor checks the call with `any` for the element that is
+ * being typed. The parameter then admits any key at each position, and the editor lists the literals, which are `Offered`.
+ */
+export type RefuseKeys<Problem, Keys extends readonly unknown[], Offered> = (0 extends 1 & Keys[number]
+  ? { gate: { readonly [I in keyof Keys]: Offered | {} | undefined } }
+  : { gate: Refuse<Problem> })['gate'];
+
+/** For rest arguments with an unknown key, a type that it does not fit either, from which an editor offers the known ones. */
 export type SuggestedKeys<T, Keys extends readonly unknown[]> = [Keys[number]] extends [keyof T] ? never : (keyof T)[];
 
 /** The positions of a fixed tuple. */

@@ -1,4 +1,5 @@
-import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { RefuseKey, RefuseKeys } from '../internal/key-list.js';
+import type { Misuse } from '../internal/misuse.js';
 import type { Element } from '../internal/shape.js';
 import type { Has, NoKeyInEach, Within } from './fields.js';
 import type { Unindexed } from './key.js';
@@ -43,7 +44,7 @@ type Checked<R, Key> = R extends unknown
  */
 export function get<R extends AnyRecord, Key extends KeyFor<R>>(
   record: RecordArg<'HRecord.get', R>,
-  key: Refuse<NoKeyInEach<'HRecord.get', R, Key>> & Key,
+  key: RefuseKey<NoKeyInEach<'HRecord.get', R, Key>, Key, keyof R> & Key,
 ): Get<R, Key> {
   return read('HRecord.get', expectFields('HRecord.get', record), expectKey('HRecord.get', key)) as Get<R, Key>;
 }
@@ -91,7 +92,7 @@ type ToHListOf<R extends object, Keys extends readonly (PropertyKey | undefined)
  */
 export function toHList<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.toHList', R>,
-  keys: Refuse<NoKeyInEach<'HRecord.toHList', R, Element<Keys>>> & Keys,
+  keys: RefuseKeys<NoKeyInEach<'HRecord.toHList', R, Element<Keys>>, Keys, keyof R> & Keys,
 ): ToHList<R, Keys> {
   const fields = expectFields('HRecord.toHList', record);
   return expectKeys('HRecord.toHList', keys).map((key) => read('HRecord.toHList', fields, key)) as never;

@@ -11,6 +11,9 @@ export type AnyRecord = object | { readonly [key: PropertyKey]: Inline };
 /** Any key. Those of `R` are offered as completions; another is left for a check that can name it. */
 export type KeyFor<R> = keyof R | (string & {}) | (number & {}) | symbol;
 
+/** The keys that any member of a union has. */
+export type KeyOfAny<R> = R extends unknown ? keyof R : never;
+
 // These read only the keys that they are given, so they can take an instance.
 type Readers = `HRecord.${'get' | 'pick' | 'toHList' | 'transmogrify'}`;
 

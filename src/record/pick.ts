@@ -1,5 +1,5 @@
-import type { Position } from '../internal/key-list.js';
-import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { Position, RefuseKeys } from '../internal/key-list.js';
+import type { Misuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { Element } from '../internal/shape.js';
 import type { Except, Flat, IsPlain, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
@@ -10,6 +10,7 @@ import {
   expectRecord,
   hasField,
   type KeyFor,
+  type KeyOfAny,
   type RecordArg,
 } from './input.js';
 import type { Id, IsFinite, Meeting, Single, Spelled, Suffix, Unindexed } from './key.js';
@@ -104,7 +105,7 @@ export type Pick<R extends object, Keys extends Selection> = [Keys] extends [inf
  */
 export function pick<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.pick', R>,
-  keys: Refuse<Problem<'HRecord.pick', R, Keys>> & Keys,
+  keys: RefuseKeys<Problem<'HRecord.pick', R, Keys>, Keys, KeyOfAny<R>> & Keys,
 ): Pick<R, Settled<Keys>> {
   const fn = 'HRecord.pick';
   return picked(fn, expectFields(fn, record), expectKeys(fn, keys)) as Pick<R, Settled<Keys>>;
@@ -148,7 +149,7 @@ export type Omit<R extends object, Keys extends Selection> =
  */
 export function omit<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.omit', R>,
-  keys: Refuse<Problem<'HRecord.omit', R, Keys>> & Keys,
+  keys: RefuseKeys<Problem<'HRecord.omit', R, Keys>, Keys, KeyOfAny<R>> & Keys,
 ): Omit<R, Settled<Keys>> {
   const fn = 'HRecord.omit';
   return omitted(expectRecord(fn, record), expectKeys(fn, keys)) as Omit<R, Settled<Keys>>;
@@ -179,7 +180,7 @@ export type Sculpt<R extends object, Keys extends Selection> =
  */
 export function sculpt<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.sculpt', R>,
-  keys: Refuse<Problem<'HRecord.sculpt', R, Keys>> & Keys,
+  keys: RefuseKeys<Problem<'HRecord.sculpt', R, Keys>, Keys, KeyOfAny<R>> & Keys,
 ): Sculpt<R, Keys> {
   const fn = 'HRecord.sculpt';
   const fields = expectRecord(fn, record);
