@@ -10,8 +10,9 @@ import { environment, page, writeSection } from './harness/page.js';
 import { growth, runtime } from './harness/runtime.js';
 import type { Options, Suite } from './harness/suite.js';
 import { types } from './harness/types.js';
+import { uses } from './harness/uses.js';
 
-const suites: Record<string, Suite> = { types, imports, runtime, growth, bundles };
+const suites: Record<string, Suite> = { uses, types, imports, runtime, growth, bundles };
 
 const usage = `npm run bench -- [${Object.keys(suites).join(' | ')}]… [part of a name]… [option]…
   --quick          time briefly

@@ -3,34 +3,55 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/compilers.js';
 import { bundleSizes } from './bundles.js';
-import { countInstantiations, contenderCode, type Outcome } from './instantiations.js';
+import { contenderCode, countInstantiations } from './instantiations.js';
 import { findWorkloads, type Options } from './suite.js';
-import { ours, type TypeWorkload } from './workload.js';
+import { usesCode, usesInFile } from './uses.js';
+import { ours, type TypeWorkload, type UsesWorkload } from './workload.js';
 
 /** By workload, then by size. */
 type Budgets = Record<string, Record<string, number>>;
 
 const budgetFile = join(root, 'bench/budgets.json');
-const headroom = 1.05;
+
+/** A budget is there to catch a regression. It leaves room for a clearer type or for one more check. */
+const withRoom = (instantiations: number): number => Math.ceil(instantiations * 1.25) + 200;
 
 const readBudgets = (): Budgets => JSON.parse(readFileSync(budgetFile, 'utf8')) as Budgets;
 
-function ownCost(workload: TypeWorkload, size: number): Promise<Outcome> {
-  const setUp = workload.setUp(size);
-  return countInstantiations('7', contenderCode(setUp, setUp.contenders[ours] ?? ''));
+interface Budgeted {
+  readonly name: string;
+  readonly sizes: readonly number[];
+  /** Our contender's module. */
+  readonly code: (size: number) => string;
 }
 
-/** Sets the budgets of the chosen workloads a little above today's counts. A size at which we fail gets none. */
+async function budgeted(options: Options): Promise<Budgeted[]> {
+  const files = (await findWorkloads<UsesWorkload>('uses', options)).map(({ workload }) => ({
+    name: `uses of ${workload.name}`,
+    sizes: [usesInFile],
+    code: () => usesCode(workload, ours),
+  }));
+  const operators = (await findWorkloads<TypeWorkload>('types', options)).map(({ workload }) => ({
+    ...workload,
+    code(size: number) {
+      const setUp = workload.setUp(size);
+      return contenderCode(setUp, setUp.contenders[ours] ?? '');
+    },
+  }));
+  return [...files, ...operators];
+}
+
+/** Sets the budgets of the chosen workloads above today's counts. A size at which we fail gets none. */
 export async function writeBudgets(options: Options): Promise<string> {
   const measured = await Promise.all(
-    (await findWorkloads<TypeWorkload>('types', options)).map(async ({ workload }) => {
+    (await budgeted(options)).map(async ({ name, sizes, code }) => {
       const bySize: Record<string, number> = {};
-      for (const size of workload.sizes) {
-        const outcome = await ownCost(workload, size);
-        if ('failure' in outcome) console.error(`No budget for ${workload.name} at ${size}: ${outcome.failure}`);
-        else bySize[size] = Math.ceil(outcome.instantiations * headroom);
+      for (const size of sizes) {
+        const outcome = await countInstantiations('7', code(size));
+        if ('failure' in outcome) console.error(`No budget for ${name} at ${size}: ${outcome.failure}`);
+        else bySize[size] = withRoom(outcome.instantiations);
       }
-      return [workload.name, bySize] as const;
+      return [name, bySize] as const;
     }),
   );
   const budgets = { ...(options.filters.length > 0 && readBudgets()), ...Object.fromEntries(measured) };
@@ -42,16 +63,14 @@ export async function writeBudgets(options: Options): Promise<string> {
 /** A line for each budget or bundle limit that is exceeded. */
 export async function overruns(options: Options): Promise<string[]> {
   const budgets = readBudgets();
-  const checks = (await findWorkloads<TypeWorkload>('types', options)).flatMap(({ workload }) => {
-    const bySize = Object.entries(budgets[workload.name] ?? {});
-    if (bySize.length === 0) return [Promise.resolve([`${workload.name} has no budget`])];
+  const checks = (await budgeted(options)).flatMap(({ name, code }) => {
+    const bySize = Object.entries(budgets[name] ?? {});
+    if (bySize.length === 0) return [Promise.resolve([`${name} has no budget`])];
     return bySize.map(async ([size, budget]) => {
-      const outcome = await ownCost(workload, Number(size));
-      if ('failure' in outcome) return [`${workload.name} fails at ${size}: ${outcome.failure}`];
+      const outcome = await countInstantiations('7', code(Number(size)));
+      if ('failure' in outcome) return [`${name} fails at ${size}: ${outcome.failure}`];
       if (outcome.instantiations <= budget) return [];
-      return [
-        `${workload.name} at ${size} takes ${outcome.instantiations} instantiations, over its budget of ${budget}`,
-      ];
+      return [`${name} at ${size} takes ${outcome.instantiations} instantiations, over its budget of ${budget}`];
     });
   });
   const problems = (await Promise.all(checks)).flat();

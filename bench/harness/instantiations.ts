@@ -25,7 +25,7 @@ export function diagnosticsReport(version: Version, config: string): Promise<str
 
 export const firstError = (report: string): string | undefined => /error TS\d+.*/.exec(report)?.[0];
 
-export function figureIn(report: string, label: 'Instantiations' | 'Files' | 'Total time'): number {
+export function figureIn(report: string, label: 'Instantiations' | 'Files' | 'Check time' | 'Total time'): number {
   const figure = new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(report)?.[1];
   if (figure === undefined) throw new Error(`The compiler printed no '${label}':\n${report}`);
   return Number(figure);

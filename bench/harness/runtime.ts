@@ -33,7 +33,7 @@ export async function* runtime(options: Options): AsyncGenerator<Row> {
         duration(direct),
         ratio(overPeer),
         ratio(own / direct),
-        verdict(overPeer <= target, target.toFixed(1)),
+        target === undefined ? '' : verdict(overPeer <= target, target.toFixed(1)),
       ];
     }
   }

@@ -1,9 +1,10 @@
 /**
- * To add a workload, default-export an array of them from a file in bench/runtime/, bench/growth/ or bench/types/. A file
+ * To add a workload, default-export an array of them from a file in bench/uses/, types/, runtime/ or growth/. A file
  * there without a default export is a helper. Import the library as users do: it resolves to the build.
  *
  * ```sh
  * npm run bench -- runtime 'sequence, valid' --quick   # the workloads whose name or file name contains the text
+ * npm run bench -- uses HList.map --ts 7 --quick
  * npm run bench -- types HList.Take --ts 7 --size 100
  * ```
  *
@@ -16,12 +17,31 @@ export const ours = 'motley-ts';
 /** The name of the contender that does the job directly, with no library. */
 export const floor = 'floor';
 
+/**
+ * For bench/uses/: a file of 200 ordinary uses, written once for each contender. Each use stands in a namespace of its
+ * own, so all may declare the same names, and its `result` must have the expected type.
+ */
+export interface UsesWorkload {
+  readonly name: string;
+  /** What each contender's file starts with: imports and helpers. The `floor` is a mapped type or the like, by hand. */
+  readonly preludes: Readonly<Record<string, string>>;
+  /** One use. Let its types depend on the index, as those of a program differ, or the compiler reuses its work. */
+  readonly use: (index: number) => {
+    /** Declarations that the contenders share. */
+    readonly inputs?: string;
+    /** The type of the result, written out in full. */
+    readonly expected: string;
+    /** For each prelude, statements that declare `const result`. */
+    readonly contenders: Readonly<Record<string, string>>;
+  };
+}
+
 /** For bench/runtime/. Each size is measured in new processes. */
 export interface RuntimeWorkload {
   readonly name: string;
   readonly sizes: readonly number[];
-  /** The most that our time may be, over the fastest peer's. */
-  readonly target: number;
+  /** The most that our time may be, over the fastest peer's, if we aim for a figure. */
+  readonly target?: number;
   /** Makes `ours`, the peers and the `floor`, each with `contender`. */
   readonly contenders: (size: number) => Readonly<Record<string, Contender>>;
 }
