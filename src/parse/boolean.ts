@@ -1,7 +1,5 @@
 import type { Validated } from '../validated/validated.js';
-import { define } from '../validator/define.js';
-import { fail, type Issue } from '../validator/issue.js';
-import type { Validator } from '../validator/validator.js';
+import { define, fail, type Issue, type Validator } from '../validator/offers.js';
 import { plainText } from './characters.js';
 import { isAbsent, leaf, withText } from './leaf.js';
 

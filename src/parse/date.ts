@@ -1,6 +1,5 @@
 import type { Validated } from '../validated/validated.js';
-import { fail, type Issue } from '../validator/issue.js';
-import type { Validator } from '../validator/validator.js';
+import { fail, type Issue, type Validator } from '../validator/offers.js';
 import { calendarFor, fold } from './calendar.js';
 import { notADate, readDay } from './day.js';
 import { leaf } from './leaf.js';

@@ -1,5 +1,5 @@
 import type { Validated } from '../validated/validated.js';
-import { fail, type Failure, type Issue } from '../validator/issue.js';
+import { fail, type Failure, type Issue } from '../validator/offers.js';
 import { type Calendar, wordsIn } from './calendar.js';
 
 type Parts = readonly [year: string, month: string | number, day: string];

@@ -1,4 +1,4 @@
-import { fail, type Failure } from '../validator/issue.js';
+import { fail, type Failure } from '../validator/offers.js';
 
 /**
  * The limits on the names that `fields` reads. A name past one gives an issue that names the option.

@@ -1,7 +1,5 @@
 import type { Validated } from '../validated/validated.js';
-import { define } from '../validator/define.js';
-import { fail, type Failure, type Issue, mismatch, tagOf } from '../validator/issue.js';
-import type { Validator } from '../validator/validator.js';
+import { define, fail, type Failure, type Issue, mismatch, tagOf, type Validator } from '../validator/offers.js';
 import { isBlank } from './characters.js';
 
 /** Whether nothing was entered. A browser posts a nameless, empty file for a file input that was left alone. */

@@ -1,11 +1,19 @@
 import type { Refuse } from '../internal/misuse.js';
-import { demand, demandOptions } from '../validator/arguments.js';
-import { define } from '../validator/define.js';
-import type { Field } from '../validator/field.js';
-import type { ContextOf, ErrorOf, OutputOf } from '../validator/infer.js';
-import { addIssues, failWith, type Issue, mismatch } from '../validator/issue.js';
-import { isRecord } from '../validator/fields.js';
-import type { Validator } from '../validator/validator.js';
+import {
+  addIssues,
+  type ContextOf,
+  define,
+  demand,
+  demandOptions,
+  type ErrorOf,
+  failWith,
+  type Field,
+  isRecord,
+  type Issue,
+  mismatch,
+  type OutputOf,
+  type Validator,
+} from '../validator/offers.js';
 import { isAbsent } from './leaf.js';
 import type { MemberProblem } from './member.js';
 import { readerOf, type Reading } from './reading.js';

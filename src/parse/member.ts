@@ -1,8 +1,5 @@
 import { hasMethods } from '../internal/expect.js';
-import { foreign } from '../validator/adapt.js';
-import type { FieldProblem } from '../validator/field.js';
-import type { InputOf } from '../validator/infer.js';
-import type { Run } from '../validator/plan.js';
+import { type FieldProblem, foreign, type InputOf, type Run } from '../validator/offers.js';
 
 // `fields` and `list` have no async form to point to.
 const asyncAdvice = 'is async; check it afterwards with Validator.crossCheckAsync or pipeAsync';

@@ -1,5 +1,4 @@
-import { fail } from '../validator/issue.js';
-import type { Validator } from '../validator/validator.js';
+import { fail, type Validator } from '../validator/offers.js';
 import { leaf } from './leaf.js';
 import { localNotation, type Notation, type Numeral, readNumeral } from './numeral.js';
 import { localeOf, type LocaleOptions } from './options.js';

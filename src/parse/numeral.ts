@@ -1,5 +1,5 @@
 import type { Validated } from '../validated/validated.js';
-import { fail, type Failure, type Issue } from '../validator/issue.js';
+import { fail, type Failure, type Issue } from '../validator/offers.js';
 import { plainText } from './characters.js';
 
 /** A written number, cut into ASCII digits. No digit has been rounded away. */

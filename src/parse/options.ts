@@ -1,4 +1,4 @@
-import { demandOptions } from '../validator/arguments.js';
+import { demandOptions } from '../validator/offers.js';
 
 /**
  * The options of `integer`, `number` and `date`.

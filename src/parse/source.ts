@@ -1,6 +1,5 @@
 import { hasMethods } from '../internal/expect.js';
-import type { Failure, Issue } from '../validator/issue.js';
-import { isRecord } from '../validator/fields.js';
+import { type Failure, isRecord, type Issue } from '../validator/offers.js';
 import { headOf, type Limits, reachesPrototype, readSteps, type Steps } from './field-name.js';
 import { isAbsent } from './leaf.js';
 import { type Branch, insert, newBranch } from './tree.js';

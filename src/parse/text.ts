@@ -1,4 +1,4 @@
-import type { Validator } from '../validator/validator.js';
+import type { Validator } from '../validator/offers.js';
 import { leaf } from './leaf.js';
 
 /**

@@ -1,6 +1,6 @@
 import { setOwn } from '../internal/own.js';
 import type { Validated } from '../validated/validated.js';
-import { fail, type Issue } from '../validator/issue.js';
+import { fail, type Issue } from '../validator/offers.js';
 import type { Limits, Steps } from './field-name.js';
 
 /** What was sent under one name, and under the longer names that start with it. */

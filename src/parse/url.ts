@@ -1,6 +1,4 @@
-import { demandOptions } from '../validator/arguments.js';
-import { fail } from '../validator/issue.js';
-import type { Validator } from '../validator/validator.js';
+import { demandOptions, fail, type Validator } from '../validator/offers.js';
 import { visibleText } from './characters.js';
 import { leaf } from './leaf.js';
 
