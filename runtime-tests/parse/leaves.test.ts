@@ -1,9 +1,16 @@
 import * as Parse from 'motley-ts/parse';
-import { describe, expect, test } from 'vitest';
+import * as Validator from 'motley-ts/validator';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { issues, messages, outcome } from './outcome.js';
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 const required = {
   text: Parse.text(),
+  multiline: Parse.multiline(),
   integer: Parse.integer(),
   number: Parse.number(),
   boolean: Parse.boolean(),
@@ -13,7 +20,7 @@ const required = {
 };
 
 describe.each(Object.entries(required))('%s', (_, parser) => {
-  test.each([undefined, null, '', ' \t\r\n', '\u200b', new File([], '')])('finds %j absent', (input) => {
+  test.each([undefined, null, '', ' \t\r\n', '\u200b', new File([], ''), new Blob([])])('finds %j absent', (input) => {
     expect(outcome(parser(input))).toEqual(issues('required'));
   });
 
@@ -35,10 +42,26 @@ test('text keeps what is inside, and a joiner at its end', () => {
   expect(outcome(Parse.text()(' 007  a\r\nb\u200c '))).toBe('007  a\r\nb\u200c');
 });
 
+test('multiline makes each line end one character, so that a length agrees with the textarea', () => {
+  const note = Validator.pipe(Parse.multiline(), Validator.maxLength(10));
+  for (const parser of [note, Validator.compile(note)]) {
+    expect(outcome(parser(' a\r\n\r\n b\rc\nd\r\n'))).toBe('a\n\n b\nc\nd');
+    expect(outcome(Parse.fields({ parser })({ parser: 'a\r\r\nb' }))).toEqual({ parser: 'a\n\nb' });
+  }
+});
+
+test('an empty file that has a name, and a nameless one with content, are present', () => {
+  for (const file of [new File([], 'empty.txt'), new Blob(['x']), { size: 0 }]) {
+    expect(outcome(Parse.text()(file))).toEqual(issues('invalid'));
+  }
+});
+
 test.each<[unknown, unknown]>([
   [undefined, false],
   [null, false],
   ['', false],
+  [true, true],
+  [false, false],
   ['on', true],
   ['false', false],
   ['0', false],
@@ -58,6 +81,15 @@ describe('oneOf', () => {
   test('does not guess between choices that differ only in case', () => {
     const unit = Parse.oneOf('mW', 'MW');
     expect(['mW', ' MW', 'mw'].map((text) => outcome(unit(text)))).toEqual(['mW', 'MW', issues('ambiguous')]);
+  });
+
+  test('does not normalise a long run of accents, which takes quadratic time', () => {
+    const parser = Parse.oneOf('é', '\u4e3d');
+    expect(outcome(parser('\u{2f800}'))).toBe('\u4e3d');
+    const normalize = vi.spyOn(String.prototype, 'normalize');
+    const result = parser(`e${'\u0301\u0323'.repeat(40_000)}`);
+    expect(normalize).not.toHaveBeenCalled();
+    expect(outcome(result)).toEqual(issues('invalid'));
   });
 
   test('refuses choices that could never be read', () => {
@@ -95,6 +127,41 @@ describe('url', () => {
     'http://https://example.com',
   ])('refuses %j', (text) => {
     expect(outcome(Parse.url()(text))).toEqual(issues('invalid'));
+  });
+
+  test.each([
+    ['http://example.com:99999', 'host or port is not valid'],
+    ['https://', 'no host'],
+    ['https://exa<mple.com', 'host or port is not valid'],
+    ['http://https://example.com', 'two protocols'],
+    ['ftp://example.com:99999', 'starts with https: or http:'],
+  ])('names what is wrong with %j', (text, message) => {
+    expect(messages(Parse.url()(text))).toContain(message);
+  });
+
+  test('stops at a long host, whose conversion takes quadratic time', () => {
+    const host = Array.from({ length: 80_000 }, (_, index) => String.fromCodePoint(0x4e00 + (index % 20_000))).join('');
+    const parser = Parse.url({ protocols: ['https', 'file', 'wss'] });
+    const convert = vi.fn();
+    vi.stubGlobal('URL', convert);
+    for (const start of ['https://', 'HTTPS:', 'https:\\\\/', 'https://a@b:c@', 'file://', 'wss://xn--']) {
+      expect(messages(parser(start + host))).toContain('limit of 1000 characters');
+    }
+    expect(messages(parser(`http://${host}`))).toContain('starts with');
+    expect(convert).not.toHaveBeenCalled();
+  });
+
+  test('the other parts may be long', () => {
+    const long = 'a'.repeat(5000);
+    const parser = Parse.url({ protocols: ['https', 'file', 'data'] });
+    for (const text of [
+      `https://u:${long}@a.example/${long}`,
+      `https://a?${long}`,
+      `file:///${long}`,
+      `data:,${long}`,
+    ]) {
+      expect(outcome(parser(text))).toEqual(new URL(text));
+    }
   });
 
   test('takes other protocols when they are named', () => {

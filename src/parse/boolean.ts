@@ -25,8 +25,9 @@ export function boolean(): Validator<unknown, boolean> {
 }
 
 /**
- * Like `boolean`, but absence is `false`, because a browser posts nothing for a box that is not ticked. For boxes with
- * values of their own, use `list(oneOf(…))`.
+ * Like `boolean`, but absence is `false`, because a browser posts nothing for a box that is not ticked. It also takes
+ * `true` and `false` themselves, as form libraries supply them. For boxes with values of their own, use
+ * `list(oneOf(…))`.
  *
  * @example
  * ```ts
@@ -37,7 +38,11 @@ export function boolean(): Validator<unknown, boolean> {
  * ```
  */
 export function checkbox(): Validator<unknown, boolean> {
-  return define((input) => (isAbsent(input) ? { ok: true, value: false } : withText(input, readBoolean)), {
-    kind: 'opaque',
-  });
+  return define(
+    (input) => {
+      if (typeof input === 'boolean') return { ok: true, value: input };
+      return isAbsent(input) ? { ok: true, value: false } : withText(input, readBoolean);
+    },
+    { kind: 'opaque' },
+  );
 }

@@ -1,8 +1,9 @@
-import { plainText } from './characters.js';
+import { fold } from './characters.js';
+import { formatter, type Layout, layoutsFor, sampleDays } from './layout.js';
 
 /** How dates are written in a locale, and in English beside it. */
 export interface Calendar {
-  /** Which comes first when the year is last. A locale that puts the year first does not say. */
+  /** Which comes first when the year is last. A locale that puts the year first, or has both orders, does not say. */
   readonly first: 'day' | 'month' | undefined;
   /** Folded names, to numbers from 1. */
   readonly months: ReadonlyMap<string, number>;
@@ -10,26 +11,15 @@ export interface Calendar {
   readonly weekdays: ReadonlyMap<string, number>;
   /** Words that carry no part of the date, as in "21st of March". */
   readonly fillers: ReadonlySet<string>;
-}
-
-/** Lower case and without accents, which people leave out. The CJK signs for year, month and day become spaces. */
-export function fold(text: string): string {
-  return plainText(text)
-    .replace(/[年月日년월일]/g, ' ')
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
+  /** How `Intl` prints dates in the locale. Empty only if there is no locale. */
+  readonly layouts: readonly Layout[];
 }
 
 export function wordsIn(folded: string): string[] {
   return folded.match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
-function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
-}
-
-function vocabulary(locale: string): Omit<Calendar, 'first'> {
+function vocabulary(locale: string): Pick<Calendar, 'months' | 'weekdays' | 'fillers'> {
   const names = { month: new Map<string, number>(), weekday: new Map<string, number>() };
   const fillers = new Set<string>();
   const shared: [Map<string, number>, string][] = [];
@@ -40,16 +30,14 @@ function vocabulary(locale: string): Omit<Calendar, 'first'> {
     formatter(locale, { weekday: width }),
     formatter(locale, { dateStyle: width === 'long' ? 'full' : 'medium' }),
   ]);
-  for (let month = 1; month <= 12; month++) {
-    // The first days of these months fall on all seven weekdays.
-    const date = new Date(Date.UTC(2001, month - 1));
+  for (const date of sampleDays()) {
     for (const { type, value } of formats.flatMap((format) => format.formatToParts(date))) {
       const words = wordsIn(fold(value));
       // No one word stands for a name that is a whole phrase.
       for (const word of type === 'literal' || words.length <= 2 ? words : []) {
         if (type === 'literal') fillers.add(word);
         if (type !== 'month' && type !== 'weekday') continue;
-        const meaning = type === 'month' ? month : date.getUTCDay();
+        const meaning = type === 'month' ? date.getUTCMonth() + 1 : date.getUTCDay();
         if ((names[type].get(word) ?? meaning) !== meaning) shared.push([names[type], word]);
         names[type].set(word, meaning);
       }
@@ -64,9 +52,17 @@ function vocabulary(locale: string): Omit<Calendar, 'first'> {
 }
 
 function firstPart(locale: string): Calendar['first'] {
-  const parts = formatter(locale, { day: 'numeric', month: 'numeric', year: 'numeric' }).formatToParts(0);
-  const first = parts.find(({ type }) => type === 'day' || type === 'month' || type === 'year')?.type;
-  return first === 'day' || first === 'month' ? first : undefined;
+  const styles: Intl.DateTimeFormatOptions[] = [
+    { day: 'numeric', month: 'numeric', year: 'numeric' },
+    { day: '2-digit', month: '2-digit', year: 'numeric' },
+    { dateStyle: 'short' },
+  ];
+  const [usual, ...others] = styles.map((style) => {
+    const parts = formatter(locale, style).formatToParts(0);
+    return parts.find(({ type }) => type === 'day' || type === 'month' || type === 'year')?.type;
+  });
+  if (usual !== 'day' && usual !== 'month') return undefined;
+  return others.includes(usual === 'day' ? 'month' : 'day') ? undefined : usual;
 }
 
 function build(locale: string | undefined): Calendar {
@@ -77,6 +73,7 @@ function build(locale: string | undefined): Calendar {
       months: new Map(months).set('sept', 9),
       weekdays: new Map(weekdays).set('tues', 2).set('thur', 4).set('thurs', 4),
       fillers: new Set(['of', 'the']),
+      layouts: [],
     };
   }
   const { calendar } = formatter(locale, {}).resolvedOptions();
@@ -93,6 +90,7 @@ function build(locale: string | undefined): Calendar {
     months: new Map([...english.months, ...local.months]),
     weekdays: new Map([...english.weekdays, ...local.weekdays]),
     fillers: new Set([...english.fillers, ...local.fillers]),
+    layouts: layoutsFor(locale),
   };
 }
 

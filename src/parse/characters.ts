@@ -32,3 +32,15 @@ function asciiFor(character: string): string {
 export function plainText(text: string): string {
   return /[^ -~]/.test(text) ? visibleText(text).replace(/[^\0-~]/gu, asciiFor) : text.trim();
 }
+
+/**
+ * A date's text in lower case and without accents, which people leave out. The CJK signs for year, month and day become
+ * spaces.
+ */
+export function fold(text: string): string {
+  return plainText(text)
+    .replace(/[年月日년월일]/g, ' ')
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
+}

@@ -1,7 +1,8 @@
 import type { Validated } from '../validated/validated.js';
 import { fail, type Issue, type Validator } from '../validator/offers.js';
-import { calendarFor, fold } from './calendar.js';
-import { notADate, readDay } from './day.js';
+import { calendarFor } from './calendar.js';
+import { fold } from './characters.js';
+import { notADate, readDay, readTyped } from './day.js';
 import { leaf } from './leaf.js';
 import { localeOf, type LocaleOptions } from './options.js';
 
@@ -50,10 +51,13 @@ function readTime(time: Partial<Record<string, string>>): Validated<number, Issu
 export function date(options: LocaleOptions = {}): Validator<unknown, Date> {
   const calendar = calendarFor(localeOf(options, 'Parse.date'));
   return leaf((raw) => {
-    if (raw.trim().length > longestDate) return notADate();
-    const text = fold(raw).trim();
+    const trimmed = raw.trim();
+    if (trimmed.length > longestDate) return notADate();
+    const text = fold(trimmed).trim();
     const match = timeAtEnd.exec(text);
-    const day = readDay(text.slice(0, match?.index), calendar);
+    // A `T` before the time marks ISO 8601, whose order holds even where the locale prints year, day, month.
+    const read = match?.[0].startsWith('t') ? readTyped : readDay;
+    const day = read(text.slice(0, match?.index), calendar);
     if (!day.ok || !match) return day;
     const time = readTime(match.groups!);
     return time.ok ? { ok: true, value: new Date(day.value.getTime() + time.value) } : time;

@@ -1,6 +1,7 @@
 import type { Validated } from '../validated/validated.js';
 import { fail, type Failure, type Issue } from '../validator/offers.js';
 import { type Calendar, wordsIn } from './calendar.js';
+import { type Layout, matchLayout } from './layout.js';
 
 type Parts = readonly [year: string, month: string | number, day: string];
 
@@ -14,13 +15,22 @@ function shortYear(): Failure {
   return fail('ambiguous', 'A year of two digits does not say its century; write all four, as in YYYY-MM-DD');
 }
 
+function severalDays(): Failure {
+  return fail('ambiguous', "In this locale the text could name more than one day; write the month's name in full");
+}
+
+function wrongWeekday(): Failure {
+  return fail('invalid', 'The weekday does not match the date');
+}
+
 /** Tells year, month and day apart in three numbers. */
-function orderNumbers([a, b, c]: readonly [string, string, string], { first }: Calendar): Parts | Failure {
+function orderNumbers([a, b, c]: readonly [string, string, string], { first, layouts }: Calendar): Parts | Failure {
   if (a.length === 4) return [a, b, c];
   if (a.length > 2 || b.length > 2) return notADate();
   if (c.length !== 4) return c.length === 2 ? shortYear() : notADate();
   const [left, right] = [Number(a), Number(b)];
   if (first === undefined && left !== right && Math.min(left, right) > 0 && Math.max(left, right) <= 12) {
+    if (layouts.length > 0) return severalDays();
     return fail('ambiguous', 'Either the day or the month could come first; write YYYY-MM-DD, or set the locale');
   }
   if (first !== undefined && (first === 'day' ? right : left) > 12) {
@@ -46,8 +56,8 @@ function toMidnight([year, month, day]: Parts): Validated<Date, Issue> {
     : fail('invalid', 'The calendar has no such day');
 }
 
-/** Reads folded text that names a day, and gives its midnight in UTC. */
-export function readDay(folded: string, calendar: Calendar): Validated<Date, Issue> {
+/** Reads the numbers and names in folded text, whatever stands between them, as people type a date. */
+export function readTyped(folded: string, calendar: Calendar): Validated<Date, Issue> {
   const text = folded.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3');
   if (!/^[\p{L}\d][\p{L}\p{M}\d ,./'()\u060c\u0970-]*$/u.test(text)) return notADate();
   const numbers = text.match(/\d+/g) ?? [];
@@ -65,7 +75,24 @@ export function readDay(folded: string, calendar: Calendar): Validated<Date, Iss
   if (month !== undefined) parts = orderAround(month, numbers as [string, string]);
   else parts = numbers.length === 3 ? orderNumbers(numbers as [string, string, string], calendar) : notADate();
   const day = 'ok' in parts ? parts : toMidnight(parts);
-  return day.ok && words.some((word) => calendar.weekdays.get(word) !== day.value.getUTCDay())
-    ? fail('invalid', 'The weekday does not match the date')
-    : day;
+  return day.ok && words.some((word) => calendar.weekdays.get(word) !== day.value.getUTCDay()) ? wrongWeekday() : day;
+}
+
+/** Each reading of folded text in a layout of `Intl`. */
+function readPrinted(text: string, layout: Layout): Validated<Date, Issue>[] {
+  const printed = matchLayout(text, layout);
+  if (printed === undefined) return [];
+  return printed.months.map((month) => {
+    const day = toMidnight([printed.year, month, printed.day]);
+    return day.ok && printed.weekdays?.includes(day.value.getUTCDay()) === false ? wrongWeekday() : day;
+  });
+}
+
+/** Reads folded text that names a day, and gives its midnight in UTC if all the readings that work agree on it. */
+export function readDay(folded: string, calendar: Calendar): Validated<Date, Issue> {
+  const text = folded.replace(/ +/g, ' ');
+  const readings = [...calendar.layouts.flatMap((layout) => readPrinted(text, layout)), readTyped(text, calendar)];
+  const [day, ...others] = readings.filter((reading) => reading.ok);
+  if (day === undefined) return readings[0]!;
+  return others.every(({ value }) => value.getTime() === day.value.getTime()) ? day : severalDays();
 }

@@ -13,5 +13,5 @@ export { list } from './list.js';
 export { integer, number } from './number.js';
 export { oneOf } from './one-of.js';
 export type { LocaleOptions } from './options.js';
-export { text } from './text.js';
+export { multiline, text } from './text.js';
 export { url } from './url.js';

@@ -2,12 +2,16 @@ import type { Validated } from '../validated/validated.js';
 import { define, fail, type Failure, type Issue, mismatch, tagOf, type Validator } from '../validator/offers.js';
 import { isBlank } from './characters.js';
 
-/** Whether nothing was entered. A browser posts a nameless, empty file for a file input that was left alone. */
-export function isAbsent(value: unknown): boolean {
-  if (typeof value === 'string') return isBlank(value);
-  if (value === undefined || value === null) return true;
+/** A browser posts a nameless, empty file for a file input that was left alone. Bun makes a `Blob` of it. */
+export function isUntouchedFile(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
   const { size, name } = value as { size?: unknown; name?: unknown };
-  return size === 0 && name === '' && tagOf(value) === 'File';
+  return size === 0 && !name && ['File', 'Blob'].includes(tagOf(value));
+}
+
+/** Whether nothing was entered. */
+export function isAbsent(value: unknown): boolean {
+  return typeof value === 'string' ? isBlank(value) : value === undefined || value === null || isUntouchedFile(value);
 }
 
 export function repeated(): Failure {

@@ -2,7 +2,7 @@ import { fail, type Validator } from '../validator/offers.js';
 import { isBlank, visibleText } from './characters.js';
 import { leaf } from './leaf.js';
 
-const loosely = (text: string): string => visibleText(text).replace(/\s+/g, ' ').toLowerCase().normalize();
+const evened = (text: string): string => visibleText(text).replace(/\s+/g, ' ').toLowerCase();
 
 /**
  * Reads one of the choices, and gives it as it is spelt here. Letter case counts only where it tells two choices apart.
@@ -17,16 +17,21 @@ const loosely = (text: string): string => visibleText(text).replace(/\s+/g, ' ')
 export function oneOf<Choice extends string>(...choices: readonly Choice[]): Validator<unknown, NoInfer<Choice>> {
   if (choices.length === 0) throw new TypeError('Parse.oneOf: there are no choices');
   const spellings = new Map<string, Choice[]>();
+  let longest = 0;
   choices.forEach((choice, position) => {
     if (typeof choice !== 'string' || isBlank(choice)) {
       throw new TypeError(`Parse.oneOf: the choice at position ${position} is blank or not a string`);
     }
-    const alike = spellings.get(loosely(choice)) ?? [];
-    if (!alike.includes(choice)) spellings.set(loosely(choice), [...alike, choice]);
+    const spelling = evened(choice).normalize('NFD');
+    const alike = spellings.get(spelling) ?? [];
+    if (!alike.includes(choice)) spellings.set(spelling, [...alike, choice]);
+    longest = Math.max(longest, spelling.length);
   });
   const expected = `Expected one of: ${choices.join(', ')}`;
   return leaf((text) => {
-    const alike = spellings.get(loosely(text));
+    // Normalising a run of accents takes quadratic time. It at most halves the length, so longer text is no choice.
+    const even = evened(text);
+    const alike = even.length > 2 * longest ? undefined : spellings.get(even.normalize('NFD'));
     if (alike === undefined) return fail('invalid', expected);
     const value = alike.length === 1 ? alike[0] : alike.find((choice) => choice === text.trim());
     return value === undefined

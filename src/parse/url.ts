@@ -8,6 +8,15 @@ type Url = typeof globalThis extends { URL: new (url: string) => infer Instance 
 const hostFirst = /^(?:\/\/)?(?:localhost|[\p{L}\d-]+(?:\.[\p{L}\d-]+)+|[\p{L}\d-]+(?=:\d))(?::\d+)?(?:[/?#]|$)/iu;
 const doubledScheme = /^[a-z]+:\/\/[a-z]+:\/\//i;
 
+// Converting a host name to or from Punycode takes quadratic time. `URL` does that for these protocols only.
+const longestHost = 1000;
+const authority = /^(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i;
+
+function hasLongHost(text: string): boolean {
+  const userAndHost = authority.exec(text)?.[1] ?? '';
+  return userAndHost.slice(userAndHost.lastIndexOf('@') + 1).length > longestHost;
+}
+
 function parse(text: string): URL | undefined {
   try {
     return new URL(text);
@@ -39,15 +48,21 @@ export function url(options: { readonly protocols?: readonly string[] | undefine
     throw new TypeError("Parse.url: protocols is not a list of names such as ['https']");
   }
   const allowed = protocols.map((name: string) => name.toLowerCase().replace(/:?$/, ':'));
-  const starts = allowed.join(' or ');
   return leaf((raw) => {
     const text = visibleText(raw);
     // `URL` would drop or escape these, and so join two lines or two addresses into one.
     if (/[\s\p{Cc}]/u.test(text)) return fail('invalid', 'Expected a URL, which has no spaces or line breaks');
-    const value = doubledScheme.test(text) ? undefined : parse(text);
-    if (value && allowed.includes(value.protocol)) return { ok: true, value };
-    return hostFirst.test(text.slice(0, 300))
-      ? fail('ambiguous', `The URL does not say which protocol to use; start it with ${allowed.join('// or ')}//`)
-      : fail('invalid', `Expected a URL that starts with ${starts}`);
+    const protocol = text.slice(0, text.indexOf(':') + 1).toLowerCase();
+    if (!allowed.includes(protocol)) {
+      return hostFirst.test(text.slice(0, 300))
+        ? fail('ambiguous', `The URL does not say which protocol to use; start it with ${allowed.join('// or ')}//`)
+        : fail('invalid', `Expected a URL that starts with ${allowed.join(' or ')}`);
+    }
+    if (doubledScheme.test(text)) return fail('invalid', 'The URL has two protocols; leave one out');
+    if (hasLongHost(text)) {
+      return fail('too_long', `The host of the URL is longer than the limit of ${longestHost} characters`);
+    }
+    const value = parse(text);
+    return value ? { ok: true, value } : fail('invalid', 'The URL has no host, or its host or port is not valid');
   });
 }

@@ -1,6 +1,7 @@
 import { Parse, Validator } from 'motley-ts';
 
 export const site = Parse.url();
+export const note = Parse.multiline();
 export const form = Parse.fields({
   site,
   due: Validator.optional(Parse.date()),

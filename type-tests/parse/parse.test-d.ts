@@ -7,6 +7,7 @@ import * as z from 'zod';
 type Parser<Out> = Validator.Validator<unknown, Out>;
 
 assertType(Parse.text()).is<Parser<string>>();
+assertType(Parse.multiline()).is<Parser<string>>();
 assertType(Parse.integer({ locale: 'de' })).is<Parser<number>>();
 assertType(Parse.number()).is<Parser<number>>();
 assertType(Parse.boolean()).is<Parser<boolean>>();
