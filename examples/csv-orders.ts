@@ -24,6 +24,40 @@ function decode(bytes: Buffer): string {
   return text;
 }
 
+interface Table {
+  names: string[];
+  /** The rows below the header that are not blank, each with its number in a spreadsheet. */
+  rows: { cells: string[]; row: number }[];
+}
+
+/** Titles may stand above the header. Of the first hundred rows, it is the first that names the most columns. */
+function readTable(content: string, columns: readonly string[]): Table {
+  const namesIn = (cells: string[]): string[] => cells.map((cell) => cell.replaceAll('"', '').trim().toLowerCase());
+  const missingFrom = (cells: string[]): string[] => columns.filter((name) => !namesIn(cells).includes(name));
+  const headerOf = <Row>(rows: Row[], cellsOf: (row: Row) => string[]): Row | undefined =>
+    rows.toSorted((a, b) => missingFrom(cellsOf(a)).length - missingFrom(cellsOf(b)).length)[0];
+
+  // Excel takes a first line such as `sep=;` for the delimiter, and does not count it as a row.
+  const [declaration = '', declared] = /^"?sep=(.)"?(?:\r\n?|\n)/i.exec(content) ?? [];
+  const text = content.slice(declaration.length);
+  const delimiters = /[,;\t]/;
+  const headerLine = headerOf(text.split(/\r\n?|\n/, 100), (line) => line.split(delimiters)) ?? '';
+  const rows = parse(text, {
+    delimiter: declared ?? delimiters.exec(headerLine)?.[0] ?? ',',
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+  }).map((cells, index) => ({ cells, row: index + 1 }));
+
+  const header = headerOf(rows.slice(0, 100), ({ cells }) => cells) ?? { cells: [], row: 0 };
+  const missing = missingFrom(header.cells);
+  if (missing.length > 0) throw new Error(`A header row must name the columns; it lacks ${missing.join(', ')}`);
+  return {
+    names: namesIn(header.cells),
+    rows: rows.slice(header.row).filter(({ cells }) => cells.some((cell) => cell.trim() !== '')),
+  };
+}
+
 function readOrders(file: string, locale: string | undefined): Validated<Order, string>[] {
   const shape = {
     id: Parse.text(),
@@ -35,20 +69,7 @@ function readOrders(file: string, locale: string | undefined): Validated<Order, 
   };
   const toOrder = Validator.map(Parse.fields(shape), Iso.labelled(Order).from);
 
-  const text = decode(readFileSync(file));
-  // A row keeps its number in a spreadsheet, so blank ones are dropped after counting.
-  const [header, ...rows] = parse(text, {
-    delimiter: /[,;\t]/.exec(text)?.[0] ?? ',',
-    record_delimiter: ['\r\n', '\n', '\r'],
-    relax_column_count: true,
-  })
-    .map((cells, index) => ({ cells, row: index + 1 }))
-    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
-
-  const names = header?.cells.map((name) => name.trim().toLowerCase()) ?? [];
-  const missing = Object.keys(shape).filter((name) => !names.includes(name));
-  if (missing.length > 0) throw new Error(`The first row must name the columns; it lacks ${missing.join(', ')}`);
-
+  const { names, rows } = readTable(decode(readFileSync(file)), Object.keys(shape));
   return rows.map(({ cells, row }) => {
     if (cells.length > names.length) return Validated.invalid(`row ${row}: More cells than the header has`);
     // Pairs, not an object, so that a column which stands twice is noticed.

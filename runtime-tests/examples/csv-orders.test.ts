@@ -24,6 +24,18 @@ test('reads the sample, also as UTF-16', () => {
   expect(runOn(Buffer.from(`\ufeff${sample}`, 'utf16le'))).toEqual(expected);
 });
 
+test.each([
+  ['title rows', `Orders; by date, "Q1"\r\n\r\nExported:,2026-05-01\r\n${sample}`],
+  ['a sep= line', `sep=;\n${sample.replace(/,(?! )/g, ';')}`],
+  ['a title and a delimiter that only a sep= line tells', `sep=|\nOrders\n${sample.replace(/,(?! )/g, '|')}`],
+])('reads the same orders after %s', (_, content) => {
+  expect(runOn(content)).toEqual({ status: 0, out: orders, errors: [] });
+});
+
+test('counts title rows and not a sep= line, as a spreadsheet does', () => {
+  expect(runOn(`sep=,\nOrders\n\n${sample.replace('149.50', '')}`).errors).toEqual(['row 4, price: Required']);
+});
+
 // The file has a byte-order mark, semicolons, blank rows and capitals in its header.
 test('lists each bad row and field of a spreadsheet export', () => {
   expect(runExample('csv-orders', ['examples/data/orders-with-faults.csv', 'de-DE'])).toEqual({
