@@ -5,6 +5,8 @@ test('assertType does not touch its value', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   expect(assertType(proxy).is<{}>()).toBeUndefined();
+  expect(assertType(proxy).isNot<any>()).toBeUndefined();
+  expect(assertType(proxy).extends<object>()).toBeUndefined();
 });
 
 test('assertNever throws without showing the value', () => {

@@ -4,6 +4,10 @@
  * @module
  */
 export type { Misuse } from '../internal/misuse.js';
+export type { Accepts } from './accepts.js';
 export { assertNever } from './assert-never.js';
 export { assertType, type TypeAssertion } from './assert-type.js';
-export type { Accepts, Equal, Equivalent, Expect, Extends, Not } from './predicates.js';
+export type { Same } from './difference.js';
+export type { Equivalent } from './equivalent.js';
+export type { HasAny } from './has-any.js';
+export type { Equal, Expect, Extends, Not } from './predicates.js';

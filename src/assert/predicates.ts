@@ -1,5 +1,4 @@
-import type { IsAny } from 'type-fest';
-import type { Same } from './same.js';
+import type { Comparison } from './second-look.js';
 
 /**
  * Compiles only when given `true`.
@@ -14,8 +13,8 @@ import type { Same } from './same.js';
 export type Expect<Condition extends true> = Condition;
 
 /**
- * Whether two types are identical. `any`, `unknown`, `never`, `readonly` and optionality all count, and an intersection
- * differs from its flat form.
+ * Whether two types are identical. `any`, `unknown`, `never`, `readonly`, optionality and the `this` of a function all
+ * count, and an intersection differs from its flat form.
  *
  * @example
  * ```ts
@@ -25,32 +24,11 @@ export type Expect<Condition extends true> = Condition;
  * ```
  */
 // Not a pair of tuples, which would stay unresolved for a type parameter even when compared with itself.
-export type Equal<A, B> = { a: A; b: B } extends { a: B; b: A } ? Same<A, B, []> : false;
-
-/**
- * Like `Equal`, but an intersection of object types equals its flat form, at any depth of objects and tuples.
- *
- * @example
- * ```ts
- * import type { Equivalent, Expect } from 'motley-ts/assert';
- *
- * type Test = Expect<Equivalent<{ a: 1 } & { b: 2 }, { a: 1; b: 2 }>>;
- * ```
- */
-export type Equivalent<A, B> =
-  Equal<A, B> extends true ? true : [A, B] extends [B, A] ? Equal<Flat<A>, Flat<B>> : false;
-
-// The depth is bounded because a mapped array type is expanded eagerly, which a recursive type would never finish.
-type Flat<T, Depth extends unknown[] = []> =
-  IsAny<T> extends true
-    ? T
-    : Depth['length'] extends 10
-      ? T
-      : T extends string | number | bigint | boolean | symbol | Function
-        ? T
-        : T extends object
-          ? { [K in keyof T]: Flat<T[K], [...Depth, 0]> }
-          : T;
+export type Equal<A, B> = { a: A; b: B } extends { a: B; b: A }
+  ? Comparison<A, B> extends { differs: false }
+    ? true
+    : false
+  : false;
 
 /**
  * Whether `A` is assignable to `B`. A union is taken whole, so the answer is never `boolean`.
@@ -75,30 +53,3 @@ export type Extends<A, B> = [A] extends [B] ? true : false;
  * ```
  */
 export type Not<Condition extends boolean> = Equal<Condition, false>;
-
-/**
- * Whether a function can be called with these arguments. It follows generic signatures and up to six overloads.
- *
- * @example
- * ```ts
- * import type { Accepts, Expect, Not } from 'motley-ts/assert';
- *
- * type Yes = Expect<Accepts<typeof parseInt, [string, number]>>;
- * type No = Expect<Not<Accepts<typeof parseInt, [number]>>>;
- * ```
- */
-export type Accepts<F, Args extends readonly unknown[]> = [F] extends [(...args: Args) => unknown]
-  ? TakesCount<F, Args['length']>
-  : false;
-
-// A function is assignable to one that takes more arguments, but a call with more is an error.
-type TakesCount<F, Count> = F extends {
-  (...args: infer A): unknown;
-  (...args: infer B): unknown;
-  (...args: infer C): unknown;
-  (...args: infer D): unknown;
-  (...args: infer E): unknown;
-  (...args: infer G): unknown;
-}
-  ? Extends<Count, (A | B | C | D | E | G)['length']>
-  : true;

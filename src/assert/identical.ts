@@ -4,7 +4,7 @@
 import type { IsAny, IsUnion, Primitive } from 'type-fest';
 
 /** Whether two types that are assignable to each other are identical. */
-export type Same<A, B, Depth extends unknown[]> =
+export type Twins<A, B, Depth extends unknown[]> =
   Identical<A, B> extends true
     ? true
     : true extends IsAny<A> | IsAny<B> | (Depth['length'] extends 6 ? true : false)
@@ -16,7 +16,10 @@ export type Same<A, B, Depth extends unknown[]> =
         : true;
 
 // Two unresolved conditional types are related only when their `extends` types are identical.
-type Identical<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+export type Identical<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+
+/** Whether the compiler holds the two as one type, so that nothing in them can differ. Only then does `&` drop one. */
+export type Shared<A, B> = Identical<[A] & [B], [A]>;
 
 type EachHasTwin<A, B, Depth extends unknown[]> = A extends unknown
   ? true extends (B extends unknown ? ([A, B] extends [B, A] ? SameParts<A, B, Depth> : false) : never)
@@ -38,11 +41,11 @@ type SameParts<A, B, Depth extends unknown[]> =
 type Positions<T extends readonly unknown[]> = (keyof T & `${number}`) | (number extends T['length'] ? number : never);
 
 type SameValues<A, B, Key, Depth extends unknown[]> = Key extends keyof A & keyof B
-  ? Same<A[Key], B[Key], Depth>
+  ? Twins<A[Key], B[Key], Depth>
   : false;
 
 // An intersection, or a class with private members, is not what its keys add up to.
 type IsFlat<T> = Identical<T, { [K in keyof T]: T[K] }>;
 
 // The keys and their modifiers alone.
-type Blank<T> = { [K in keyof T]: 0 };
+export type Blank<T> = { [K in keyof T]: 0 };
