@@ -1,4 +1,5 @@
 import { expectFunction } from '../internal/expect.js';
+import type { Misuse } from '../internal/misuse.js';
 import { checked } from './check.js';
 import { invalid, valid } from './make.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
@@ -68,7 +69,8 @@ export function ensure(validated: AnyValidated, test: (value: unknown) => boolea
 }
 
 // The three functions below have two signatures. The first passes an expected type down to `f`, which keeps its literals.
-// The second takes an `f` whose branches give unrelated types.
+// The second takes an `f` whose branches give unrelated types. Nothing fits its `Misuse`, which is there to put the mend into the
+// compiler's own message.
 
 /**
  * Runs a step that depends on the value of a success. A failure stops here.
@@ -87,7 +89,9 @@ export function andThen<V extends AnyValidated, B, F>(
 ): Validated<B, ErrorOf<V> | F>;
 export function andThen<V extends AnyValidated, Next extends AnyValidated>(
   validated: V,
-  f: (value: ValueOf<V>) => Next,
+  f: (
+    value: ValueOf<V>,
+  ) => Next | Misuse<'Validated.andThen: the result is not a Validated; for a plain value use Validated.map'>,
 ): Validated<ValueOf<Next>, ErrorOf<V> | ErrorOf<Next>>;
 export function andThen(validated: AnyValidated, f: (value: unknown) => unknown): AnyValidated {
   checked(validated, 'andThen');
@@ -111,7 +115,9 @@ export function orElse<V extends AnyValidated, B, F>(
 ): Validated<ValueOf<V> | B, F>;
 export function orElse<V extends AnyValidated, Next extends AnyValidated>(
   validated: V,
-  f: (errors: readonly [ErrorOf<V>, ...ErrorOf<V>[]]) => Next,
+  f: (
+    errors: readonly [ErrorOf<V>, ...ErrorOf<V>[]],
+  ) => Next | Misuse<'Validated.orElse: the result is not a Validated; wrap a plain value in Validated.valid'>,
 ): Validated<ValueOf<V> | ValueOf<Next>, ErrorOf<Next>>;
 export function orElse(
   validated: AnyValidated,
@@ -138,7 +144,9 @@ export function findValid<V extends AnyValidated, B, F>(
 ): Validated<ValueOf<V> | B, ErrorOf<V> | F>;
 export function findValid<V extends AnyValidated, Next extends AnyValidated>(
   validated: V,
-  f: (errors: readonly [ErrorOf<V>, ...ErrorOf<V>[]]) => Next,
+  f: (
+    errors: readonly [ErrorOf<V>, ...ErrorOf<V>[]],
+  ) => Next | Misuse<'Validated.findValid: the result is not a Validated; wrap a plain value in Validated.valid'>,
 ): Validated<ValueOf<V> | ValueOf<Next>, ErrorOf<V> | ErrorOf<Next>>;
 export function findValid(
   validated: AnyValidated,

@@ -1,5 +1,6 @@
 import { kindOf } from '../internal/describe.js';
 import { expectFunction } from '../internal/expect.js';
+import type { Refuse } from '../internal/misuse.js';
 import { checked } from './check.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
@@ -38,6 +39,16 @@ export type AsyncStep = <V extends AnyValidated | PromiseLike<AnyValidated>>(
 ) => AsyncGenerator<readonly [ErrorOf<Awaited<V>>, ...ErrorOf<Awaited<V>>[]], Awaited<ValueOf<Awaited<V>>>, unknown>;
 
 type Failure = readonly [unknown, ...unknown[]];
+
+/** What is yielded by mistake: a step without its star, or a Validated without its step. */
+type Slip = Iterator<unknown> | AsyncIterator<unknown> | AnyValidated | PromiseLike<AnyValidated>;
+
+// `Yielded` is its constraint while the compiler has not read the body.
+type YieldProblem<Fn extends string, Yielded> = Slip extends Yielded
+  ? never
+  : Yielded extends Slip
+    ? `Validated.${Fn}: the body used a bare yield; write yield* step(…)`
+    : never;
 
 function* step(candidate: unknown): Generator<Failure, unknown> {
   const validated = checked(candidate, 'gen', 'the argument of step');
@@ -82,9 +93,9 @@ function outcome(caller: string, yielded: readonly unknown[], value: unknown): A
  * quarter(6); // => { ok: false, errors: ['3 is odd'] }
  * ```
  */
-export function gen<Yielded extends readonly [unknown, ...unknown[]], A>(
-  body: (step: Step) => Generator<Yielded, A, unknown>,
-): Validated<A, Yielded[number]>;
+export function gen<Yielded extends Failure | Slip, A>(
+  body: Refuse<YieldProblem<'gen', Yielded>> & ((step: Step) => Generator<Yielded, A, unknown>),
+): Validated<A, Extract<Yielded, Failure>[number]>;
 export function gen(body: (step: Step) => Generator): AnyValidated {
   expectFunction('Validated.gen', 'body', body);
   const steps = body(step as Step);
@@ -109,9 +120,9 @@ export function gen(body: (step: Step) => Generator): AnyValidated {
  * total; // => { ok: false, errors: ['no cake'] }
  * ```
  */
-export function genAsync<Yielded extends readonly [unknown, ...unknown[]], A>(
-  body: (step: AsyncStep) => AsyncGenerator<Yielded, A, unknown>,
-): Promise<Validated<A, Yielded[number]>>;
+export function genAsync<Yielded extends Failure | Slip, A>(
+  body: Refuse<YieldProblem<'genAsync', Yielded>> & ((step: AsyncStep) => AsyncGenerator<Yielded, A, unknown>),
+): Promise<Validated<A, Extract<Yielded, Failure>[number]>>;
 export async function genAsync(body: (step: AsyncStep) => AsyncGenerator): Promise<AnyValidated> {
   expectFunction('Validated.genAsync', 'body', body);
   const steps = body(asyncStep as AsyncStep);

@@ -4,10 +4,11 @@
  *
  * @module
  */
+export { attempt, attemptAsync } from './attempt.js';
 export { andThen, ensure, findValid, map, mapErrors, orElse } from './change.js';
 export { combine } from './combine.js';
 export { type AsyncStep, gen, genAsync, type Step } from './gen.js';
-export { attempt, fromNullable, fromPredicate, invalid, valid } from './make.js';
+export { fromNullable, fromPredicate, invalid, valid } from './make.js';
 export { mapN } from './map-n.js';
 export type { AsyncOptions } from './schedule.js';
 export { separate } from './separate.js';

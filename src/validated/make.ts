@@ -1,6 +1,4 @@
-import type { IsAny } from 'type-fest';
 import { expectFunction } from '../internal/expect.js';
-import type { Refuse } from '../internal/misuse.js';
 import type { Validated } from './validated.js';
 
 /**
@@ -64,38 +62,4 @@ export function fromPredicate<A, E>(value: A, test: (value: A) => boolean, error
 export function fromPredicate<A, E>(value: A, test: (value: A) => boolean, error: E): Validated<A, E> {
   expectFunction('Validated.fromPredicate', 'test', test);
   return test(value) ? valid(value) : invalid(error);
-}
-
-type AsyncProblem<A> =
-  IsAny<A> extends true
-    ? never
-    : A extends PromiseLike<unknown>
-      ? 'Validated.attempt: a rejection would not be caught; use promise.then(valid, invalid)'
-      : never;
-
-/**
- * Runs a function and turns what it throws into an error, through `toError` if given. A function that returns a promise
- * is refused: write `promise.then(Validated.valid, Validated.invalid)`.
- *
- * @example
- * ```ts
- * import { Validated } from 'motley-ts';
- *
- * const big = Validated.attempt(() => BigInt('x'), () => 'not digits'); // type: Validated<bigint, string>
- * big; // => { ok: false, errors: ['not digits'] }
- * ```
- */
-export function attempt<A>(run: (() => A) & Refuse<AsyncProblem<A>>): Validated<A, unknown>;
-export function attempt<A, E>(
-  run: (() => A) & Refuse<AsyncProblem<A>>,
-  toError: (thrown: unknown) => E,
-): Validated<A, E>;
-export function attempt(run: () => unknown, toError?: (thrown: unknown) => unknown): Validated<unknown, unknown> {
-  expectFunction('Validated.attempt', 'run', run);
-  if (toError !== undefined) expectFunction('Validated.attempt', 'toError', toError);
-  try {
-    return valid(run());
-  } catch (thrown) {
-    return invalid(toError ? toError(thrown) : thrown);
-  }
 }

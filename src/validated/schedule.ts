@@ -40,6 +40,9 @@ function optionsProblem(caller: string, options: AsyncOptions): Error | undefine
   if (typeof options !== 'object' || options === null) {
     return new TypeError(`Validated.${caller}: the options are not an object (got ${kindOf(options)})`);
   }
+  const other = Object.keys(options).find((key) => key !== 'concurrency' && key !== 'signal');
+  if (other !== undefined)
+    return new TypeError(`Validated.${caller}: no option '${other}' (it has concurrency, signal)`);
   const { concurrency = Infinity, signal } = options;
   if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
     const got = typeof concurrency === 'number' ? concurrency : kindOf(concurrency);

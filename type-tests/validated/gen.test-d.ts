@@ -29,3 +29,7 @@ assertType(
     return Promise.resolve(yield* step(count));
   }),
 ).is<Promise<Validated<number, 'count'>>>();
+
+export const wrapped = <Yielded extends readonly [unknown, ...unknown[]], A>(
+  body: (step: V.Step) => Generator<Yielded, A, unknown>,
+): V.Validated<A, Yielded[number]> => V.gen<Yielded, A>(body);

@@ -33,3 +33,12 @@ export type Parts = [
   Expect<Equal<V.ValueOf<Validated<undefined, 1>>, undefined>>,
   Expect<Equal<V.ErrorOf<Validated<1, string[]>>, string[]>>,
 ];
+
+declare const perhapsLater: () => string | Promise<number>;
+assertType(V.attemptAsync(async () => 1)).is<Promise<V.Validated<number, unknown>>>();
+assertType(V.attemptAsync(perhapsLater, String)).is<Promise<V.Validated<string | number, string>>>();
+export const stated: Promise<V.Validated<'a', 'failed'>> = V.attemptAsync(
+  async () => 'a' as const,
+  () => 'failed',
+);
+export const wrapped = <T>(run: () => Promise<T>): Promise<V.Validated<T, string>> => V.attemptAsync(run, String);

@@ -39,17 +39,34 @@ void V.sequenceAsync([count, Promise.resolve(1)]);
 // @ts-expect-error Validated.sequenceAsync: the element at key 'a' is not a Validated
 void V.sequenceAsync({ a: (_needed: number) => count });
 
-// @ts-expect-error Validated.attempt: a rejection would not be caught
+// @ts-expect-error Validated.attempt: a rejection would not be caught; use Validated.attemptAsync
 V.attempt(async () => 1);
+// @ts-expect-error Validated.attemptAsync: pass a function, as in () => promise
+void V.attemptAsync(Promise.resolve(1));
+// @ts-expect-error 'concurency' does not exist in type 'AsyncOptions'
+void V.sequenceAsync([count], { concurency: 1 });
 // @ts-expect-error Expected at least 1 arguments
 V.invalid();
 // @ts-expect-error Type 'string' is not assignable to type 'number'
 V.combine([count, word], { empty: 0, combine: (a: number, b: number) => a + b });
-// @ts-expect-error Type 'number' is not assignable to type
+// @ts-expect-error Validated.andThen: the result is not a Validated; for a plain value use Validated.map
 V.andThen(count, (n) => n + 1);
+// @ts-expect-error Validated.orElse: the result is not a Validated; wrap a plain value in Validated.valid
+V.orElse(count, () => 0);
+// @ts-expect-error Validated.findValid: the result is not a Validated; wrap a plain value in Validated.valid
+V.findValid(count, () => 0);
 // @ts-expect-error Property 'invalid' is missing
 V.match(count, { valid: String });
 
 // oxfmt-ignore
-// @ts-expect-error is not assignable to type 'readonly [unknown, ...unknown[]]'
+// @ts-expect-error Validated.gen: the body used a bare yield; write yield* step(…)
 V.gen(function* (step) { yield step(count); });
+// oxfmt-ignore
+// @ts-expect-error Validated.gen: the body used a bare yield; write yield* step(…)
+V.gen(function* (step) { yield* step(word); yield count; });
+// oxfmt-ignore
+// @ts-expect-error Validated.genAsync: the body used a bare yield; write yield* step(…)
+void V.genAsync(async function* (step) { yield step(count); });
+// oxfmt-ignore
+// @ts-expect-error is not assignable to type
+V.gen(function* () { yield 1; });
