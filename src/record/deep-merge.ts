@@ -5,7 +5,7 @@ import type { BuiltIn } from '../internal/guard.js';
 import { type AnyRecord, expectRecord, inheritedMembers, isObject, type RecordArg } from './input.js';
 import type { Joined, Meetings } from './join.js';
 import type { Unindexed } from './key.js';
-import type { AreSimple } from './merge.js';
+import type { AreSimple } from './merged.js';
 
 // Closed records that share no key need only be put side by side.
 type Merged<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }

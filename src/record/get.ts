@@ -3,7 +3,16 @@ import type { Misuse } from '../internal/misuse.js';
 import type { Element } from '../internal/shape.js';
 import type { Has, NoKeyInEach, Within } from './fields.js';
 import type { Unindexed } from './key.js';
-import { type AnyRecord, expectFields, expectKey, expectKeys, hasField, type KeyFor, type RecordArg } from './input.js';
+import {
+  type AnyRecord,
+  expectFields,
+  expectKey,
+  expectKeys,
+  hasField,
+  type KeyFor,
+  type ListProblem,
+  type RecordArg,
+} from './input.js';
 
 /**
  * The result of {@link get}.
@@ -64,18 +73,22 @@ function read(fn: string, record: Record<PropertyKey, unknown>, key: PropertyKey
  * ```
  */
 export type ToHList<R extends object, Keys extends readonly (PropertyKey | undefined)[]> = [R, Keys[number]] extends [
-  unknown,
+  infer Known,
   unknown,
 ]
-  ? ToHListOf<R, Keys>
+  ? [Known] extends [object]
+    ? ToHListOf<R, Keys>
+    : Row<R, Keys>
   : never;
+
+type Row<R extends object, Keys> = { -readonly [I in keyof Keys]: Get<R, Keys[I] & PropertyKey> };
 
 type ToHListOf<R extends object, Keys extends readonly (PropertyKey | undefined)[]> = unknown extends R | Keys
   ? any
   : NoKeyInEach<'HRecord.toHList', R, Element<Keys>> extends infer Problem
     ? [Problem] extends [never]
       ? R extends unknown
-        ? { -readonly [I in keyof Keys]: Get<R, Keys[I] & PropertyKey> }
+        ? Row<R, Keys>
         : never
       : Misuse<Problem>
     : never;
@@ -92,7 +105,12 @@ type ToHListOf<R extends object, Keys extends readonly (PropertyKey | undefined)
  */
 export function toHList<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.toHList', R>,
-  keys: RefuseKeys<NoKeyInEach<'HRecord.toHList', R, Element<Keys>>, Keys, keyof R> & Keys,
+  keys: RefuseKeys<
+    ListProblem<'HRecord.toHList', Keys, NoKeyInEach<'HRecord.toHList', R, Element<Keys>>>,
+    Keys,
+    keyof R
+  > &
+    Keys,
 ): ToHList<R, Keys> {
   const fields = expectFields('HRecord.toHList', record);
   return expectKeys('HRecord.toHList', keys).map((key) => read('HRecord.toHList', fields, key)) as never;

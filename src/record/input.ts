@@ -17,6 +17,13 @@ export type KeyOfAny<R> = R extends unknown ? keyof R : never;
 // These read only the keys that they are given, so they can take an instance.
 type Readers = `HRecord.${'get' | 'pick' | 'toHList' | 'transmogrify'}`;
 
+// A case class also declares `toString`. This is no `Record`, since any `Record<string, Function>` would fit one.
+interface CaseInstance {
+  copy: Function;
+  equals: Function;
+  hashCode: Function;
+}
+
 /** Why `R` is visibly not a record, or `never`. */
 export type RecordProblem<Fn extends string, R> = unknown extends R
   ? never
@@ -24,13 +31,20 @@ export type RecordProblem<Fn extends string, R> = unknown extends R
     ? `${Fn}: expected a record, got an array`
     : R extends BuiltIn
       ? `${Fn}: expected a record, got a function or a built-in object`
-      : [Fn, R] extends [Exclude<Fn, Readers>, Record<'copy' | 'equals' | 'hashCode', Function>]
+      : [Fn, R, 'toString'] extends [Exclude<Fn, Readers>, CaseInstance, keyof R]
         ? `${Fn}: a case class is not a plain record; pass { ...instance } for its fields`
         : [keyof R] extends [never]
           ? string extends R
             ? never
             : `${Fn}: the type 'object' says nothing about the fields`
           : never;
+
+/** `Problem`, unless the argument is no array of keys at all. The compiler then has the constraint, any keys, for `Keys`. */
+export type ListProblem<Fn extends string, Keys extends readonly unknown[], Problem> = [Problem] extends [never]
+  ? never
+  : PropertyKey extends Keys[number]
+    ? `${Fn}: expected an array of the record's keys, as in ['id']`
+    : Problem;
 
 /** A parameter that refuses what is visibly not a record. */
 export type RecordArg<Fn extends string, R> = Refuse<RecordProblem<Fn, R>> & R;

@@ -1,22 +1,6 @@
-import type { Except, Flat, Full, IsPlain } from './fields.js';
+import type { MergeInGeneric } from './in-generic.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
-import type { Joined, Meetings } from './join.js';
-
-/** The merge of two records, neither a union. */
-export type Merged<Left, Right> =
-  AreSimple<Left, Right> extends true
-    ? Flat<Except<Left, keyof Right> & Right>
-    : Filled<Left, Right, Joined<Left, Right>>;
-
-/** Whether each right field simply takes the place of the left one. */
-export type AreSimple<Left, Right> =
-  Right extends Full<Right> ? (IsPlain<Left> extends true ? IsPlain<Right> : false) : false;
-
-type Filled<Left, Right, Shape> = Shape extends unknown
-  ? { [K in keyof Shape]: Winner<Meetings<Left, Right, K>> }
-  : never;
-
-type Winner<Meeting> = Meeting extends [unknown, infer Right] ? Right : Meeting extends [infer Only] ? Only : never;
+import type { Merged } from './merged.js';
 
 /**
  * The result of {@link merge}.
@@ -28,11 +12,13 @@ type Winner<Meeting> = Meeting extends [unknown, infer Right] ? Right : Meeting 
  * type Merged = HRecord.Merge<{ a: 1; b: 2 }, { b: 'two'; c?: 3 }>; // type: { a: 1; b: 'two'; c?: 3 }
  * ```
  */
-// The `infer` hides the arguments from inference by the expected result, which would widen an inline record.
-export type Merge<Left extends object, Right extends object> =
-  MergeOf<Left, Right> extends infer Outcome extends object ? Outcome : never;
+export type Merge<Left extends object, Right extends object> = [Left, Right] extends [infer KnownLeft, infer KnownRight]
+  ? [KnownLeft, KnownRight] extends [object, object]
+    ? MergeOf<KnownLeft, KnownRight>
+    : MergeInGeneric<Left, Right>
+  : never;
 
-type MergeOf<Left extends object, Right extends object> = unknown extends Left | Right
+type MergeOf<Left, Right> = unknown extends Left | Right
   ? any
   : Left extends unknown
     ? Right extends unknown

@@ -1,8 +1,7 @@
-import type { Position, RefuseKeys } from '../internal/key-list.js';
-import type { Misuse } from '../internal/misuse.js';
+import type { RefuseKeys } from '../internal/key-list.js';
 import { ownKeys, setOwn } from '../internal/own.js';
-import type { Element } from '../internal/shape.js';
-import type { Except, Flat, IsPlain, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
+import type { Except, IsClosed, Only } from './fields.js';
+import type { KeysIn, OmitInGeneric, PickInGeneric } from './in-generic.js';
 import {
   type AnyRecord,
   expectFields,
@@ -11,68 +10,13 @@ import {
   hasField,
   type KeyFor,
   type KeyOfAny,
+  type ListProblem,
   type RecordArg,
 } from './input.js';
-import type { Id, IsFinite, Meeting, Single, Spelled, Suffix, Unindexed } from './key.js';
+import type { Id } from './key.js';
+import type { Selection, Split, SplitProblem } from './split.js';
 
-/** A list of keys, as the functions take. To a type operator, a union of keys means all of them. */
-type Selection = PropertyKey | readonly (PropertyKey | undefined)[];
-
-type Listed<Keys> = Keys extends readonly unknown[] ? Element<Keys> : Keys;
-
-/** The keys that a list certainly holds. */
-type Certain<Keys> = Leading<Keys> | Leading<Suffix<Keys>>;
-
-type Leading<Keys> = {
-  [I in Position<Keys>]: Keys extends { [P in I]: unknown } ? Single<Keys[I]> : never;
-}[Position<Keys>];
-
-// Keeps an operator unresolved, under its own name, while a key in the list is generic.
-type Settled<Keys extends readonly unknown[]> = Keys[number] extends unknown ? [...Keys] : never;
-
-type Literals<Key> = Key extends unknown ? Single<Key> : never;
-
-type Problem<Fn extends string, R, Keys> = NoKey<Fn, Listed<Keys>, KnownIds<R>>;
-
-interface Parts<R, Sure, Possible> {
-  pick: Picked<R, Sure, Possible>;
-  omit: Omitted<R, Sure, Possible>;
-  sculpt: [Picked<R, Sure, Possible>, Omitted<R, Sure, Possible>];
-}
-
-type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown extends R | Listed<Keys>
-  ? any
-  : [Problem<`HRecord.${Fn}`, R, Keys>] extends [never]
-    ? R extends unknown
-      ? [Keys] extends [PropertyKey]
-        ? Parts<R, Literals<Keys>, Keys>[Fn]
-        : Keys extends unknown
-          ? Parts<R, Certain<Keys>, Listed<Keys>>[Fn]
-          : never
-      : never
-    : Misuse<Problem<`HRecord.${Fn}`, R, Keys>>;
-
-type IsSimple<R, Sure, Possible> = [Possible] extends [Sure] ? ([Sure] extends [keyof R] ? IsPlain<R> : false) : false;
-
-/** The fields of one record with the keys that are certainly wanted, and those that possibly are. */
-export type Picked<R, Sure, Possible> =
-  IsSimple<R, Sure, Possible> extends true ? Only<R, Id<Sure> & keyof R> : Filled<R, PickedOutline<R, Sure, Possible>>;
-
-// A key that two of these have is optional only if it is in both. The last has the keys that an index signature supplies.
-type PickedOutline<R, Sure, Possible> = { [K in keyof R as Id<K> extends Id<Sure> ? K : never]: unknown } & {
-  [K in keyof R as Id<K> extends Id<Possible> ? K : never]?: unknown;
-} & { [K in Spelled<Meeting<Possible, keyof R>> as Id<K> extends NamedIds<R> ? never : K]?: unknown };
-
-type Filled<R, Shape> = Shape extends unknown ? { [K in keyof Shape]: Within<R, K> } : never;
-
-type Omitted<R, Sure, Possible> =
-  IsSimple<R, Sure, Possible> extends true
-    ? Except<R, Id<Sure>>
-    : Flat<
-        { [K in keyof R as IsFinite<K> extends false ? K : Id<K> extends Id<Possible> ? never : K]: R[K] } & {
-          [K in keyof R as IsFinite<K> extends false ? never : Exclude<Meeting<K, Possible>, Meeting<K, Sure>>]?: R[K];
-        }
-      >;
+type Problem<Fn extends string, R, Keys extends readonly unknown[]> = ListProblem<Fn, Keys, SplitProblem<Fn, R, Keys>>;
 
 /**
  * The result of {@link pick}. It takes a list of keys, or a union that means all of its members.
@@ -84,10 +28,21 @@ type Omitted<R, Sure, Possible> =
  * type Picked = HRecord.Pick<{ a: 1; b?: 2; c: 3 }, 'a' | 'b'>; // type: { a: 1; b?: 2 }
  * ```
  */
-export type Pick<R extends object, Keys extends Selection> = [Keys] extends [infer Common extends keyof R]
+export type Pick<R extends object, Keys extends Selection> = [R, Keys, KeysIn<Keys>] extends [
+  infer Known,
+  unknown,
+  unknown,
+]
+  ? [Known] extends [object]
+    ? PickOf<R, Keys>
+    : PickInGeneric<R, Keys>
+  : never;
+
+// A union of keys that a closed record has needs no closer look.
+type PickOf<R, Keys> = [Keys] extends [infer Common extends keyof R]
   ? R extends unknown
-    ? Unindexed extends { [K in keyof R | '']?: unknown }
-      ? { [K in Common]: R[K] }
+    ? IsClosed<R> extends true
+      ? Only<R, Common>
       : Split<'pick', R, Keys>
     : never
   : Split<'pick', R, Keys>;
@@ -106,9 +61,9 @@ export type Pick<R extends object, Keys extends Selection> = [Keys] extends [inf
 export function pick<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.pick', R>,
   keys: RefuseKeys<Problem<'HRecord.pick', R, Keys>, Keys, KeyOfAny<R>> & Keys,
-): Pick<R, Settled<Keys>> {
+): Pick<R, [...Keys]> {
   const fn = 'HRecord.pick';
-  return picked(fn, expectFields(fn, record), expectKeys(fn, keys)) as Pick<R, Settled<Keys>>;
+  return picked(fn, expectFields(fn, record), expectKeys(fn, keys)) as Pick<R, [...Keys]>;
 }
 
 /**
@@ -121,20 +76,24 @@ export function pick<R extends AnyRecord, const Keys extends readonly (KeyFor<R>
  * type Rest = HRecord.Omit<{ id: 1; a: 1 } | { id: 2; b: 2 }, 'id'>; // type: { a: 1 } | { b: 2 }
  * ```
  */
-// The cheap path spells out `Id` and `Except`, since each alias adds to its cost.
-export type Omit<R extends object, Keys extends Selection> =
-  | `${Keys & (string | number)}`
-  | (Keys & symbol) extends infer Gone extends keyof R
-  ? R extends unknown
-    ? Unindexed extends { [K in keyof R | '']?: unknown }
-      ? keyof R extends Gone
-        ? {}
-        : keyof R extends Gone | (infer Rest extends keyof R)
-          ? { [K in Rest]: R[K] }
-          : never
-      : Split<'omit', R, Keys>
-    : never
-  : Split<'omit', R, Keys>;
+export type Omit<R extends object, Keys extends Selection> = [R, Keys, KeysIn<Keys>] extends [
+  infer Known,
+  unknown,
+  unknown,
+]
+  ? [Known] extends [object]
+    ? OmitOf<R, Keys>
+    : OmitInGeneric<R, Keys>
+  : never;
+
+type OmitOf<R, Keys> =
+  Id<Keys> extends infer Gone extends keyof R
+    ? R extends unknown
+      ? IsClosed<R> extends true
+        ? Except<R, Gone>
+        : Split<'omit', R, Keys>
+      : never
+    : Split<'omit', R, Keys>;
 
 /**
  * Drops the fields with these keys. A key that is only possibly in the list is optional in the result. In a union of
@@ -150,9 +109,9 @@ export type Omit<R extends object, Keys extends Selection> =
 export function omit<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.omit', R>,
   keys: RefuseKeys<Problem<'HRecord.omit', R, Keys>, Keys, KeyOfAny<R>> & Keys,
-): Omit<R, Settled<Keys>> {
+): Omit<R, [...Keys]> {
   const fn = 'HRecord.omit';
-  return omitted(expectRecord(fn, record), expectKeys(fn, keys)) as Omit<R, Settled<Keys>>;
+  return omitted(expectRecord(fn, record), expectKeys(fn, keys)) as Omit<R, [...Keys]>;
 }
 
 /**
@@ -165,8 +124,15 @@ export function omit<R extends AnyRecord, const Keys extends readonly (KeyFor<R>
  * type Parts = HRecord.Sculpt<{ a: 1; b: 2 }, 'b'>; // type: [{ b: 2 }, { a: 1 }]
  * ```
  */
-export type Sculpt<R extends object, Keys extends Selection> =
-  Split<'sculpt', R, Keys> extends infer Result ? Result : never;
+export type Sculpt<R extends object, Keys extends Selection> = [R, Keys, KeysIn<Keys>] extends [
+  infer Known,
+  unknown,
+  unknown,
+]
+  ? [Known] extends [object]
+    ? Split<'sculpt', R, Keys>
+    : [Pick<R, Keys>, Omit<R, Keys>]
+  : never;
 
 /**
  * Splits a record into the fields with these keys and the remainder.

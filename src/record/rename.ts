@@ -103,10 +103,19 @@ type AllMoves<R, Mapping> = R extends unknown
  * ```
  */
 export type Rename<R extends object, Mapping extends object, Resolved = never> = [R, Mapping[keyof Mapping]] extends [
-  unknown,
+  infer Known,
   unknown,
 ]
-  ? RenameOf<R, Mapping, Resolved>
+  ? [Known] extends [object]
+    ? RenameOf<R, Mapping, Resolved>
+    : RenameInGeneric<R, Mapping, Resolved>
+  : never;
+
+/** The renamed constraint of `R`, by the method of `in-generic.ts`. */
+type RenameInGeneric<R extends object, Mapping extends object, Resolved> = R extends unknown
+  ? RenameOf<R, Mapping, Resolved> extends infer Result extends object
+    ? Result
+    : never
   : never;
 
 type RenameOf<R extends object, Mapping extends object, Resolved> = unknown extends R | Mapping

@@ -1,8 +1,9 @@
 import type { Inline } from '../internal/inline.js';
 import type { IsPlain } from './fields.js';
+import type { MergeInGeneric } from './in-generic.js';
 import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
 import type { Id, IsFinite } from './key.js';
-import type { Merged } from './merge.js';
+import type { Merged } from './merged.js';
 
 /** A plain record with another type under one of its keys. */
 export type Replaced<R, Key, Value> = R extends unknown ? { [K in keyof R]: Key extends K ? Value : R[K] } : never;
@@ -31,7 +32,15 @@ type Writability<
  * type Changed = HRecord.Set<{ a?: 1; b: 2 }, 'a', 'one'>; // type: { a: 'one'; b: 2 }
  * ```
  */
-export type Set<R extends object, Key extends PropertyKey, Value> = Key extends keyof R
+export type Set<R extends object, Key extends PropertyKey, Value> = [R, Key] extends [infer Known, unknown]
+  ? [Known] extends [object]
+    ? SetOf<R, Key, Value>
+    : Key extends unknown
+      ? MergeInGeneric<R, { [K in Key]: Value }>
+      : never
+  : never;
+
+type SetOf<R, Key extends PropertyKey, Value> = Key extends keyof R
   ? R extends { [K in Key]: unknown }
     ? IsPlain<R> extends true
       ? Replaced<R, Key, Value>

@@ -15,7 +15,7 @@ import {
   type RecordArg,
   type RecordProblem,
 } from './input.js';
-import type { Picked } from './pick.js';
+import type { Picked } from './split.js';
 import {
   deeper,
   type Deeper,

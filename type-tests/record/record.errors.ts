@@ -38,6 +38,14 @@ HRecord.get(user, text);
 HRecord.toHList(user, ['id', 'age']);
 // @ts-expect-error HRecord.pick: no key 'age'
 HRecord.pick(user, ['id', 'age']);
+// @ts-expect-error HRecord.pick: expected an array of the record's keys, as in ['id']
+HRecord.pick(user, 'id');
+// @ts-expect-error HRecord.omit: expected an array of the record's keys, as in ['id']
+HRecord.omit(user, 'id');
+// @ts-expect-error HRecord.sculpt: expected an array of the record's keys, as in ['id']
+HRecord.sculpt(user, new Set(['id']));
+// @ts-expect-error HRecord.toHList: expected an array of the record's keys, as in ['id']
+HRecord.toHList(user, { id: true });
 // @ts-expect-error HRecord.omit: no key 0
 HRecord.omit(user, [0]);
 // @ts-expect-error HRecord.sculpt: no key 'width'
