@@ -88,6 +88,7 @@ test.each<[string, string, unknown]>([
   ['ky-KG', '2026-01-03T00:00Z', third],
   ['ky-KG', '20260103', third],
   ['kn', '3/1/2026', third],
+  ['ug', '2031-01-7، سەيشەنبە، 06:05 GMT+00:00', issues('ambiguous')],
   ['he-IL', '3 בינואר 2026', third],
   ['he-IL', 'יום שבת, 3 בינואר 2026', third],
   ['he-IL', 'יום שני, 3 בינואר 2026', issues('invalid')],

@@ -94,6 +94,8 @@ test.each<[string, string, unknown]>([
   ['fr-FR', '1.234', ambiguous],
   ['de-CH', '1,234', ambiguous],
   ['es-ES', '1.234', 1234],
+  ['ms-BN-u-nu-arabext', '۲.۷۳۳', 2.733],
+  ['ar-EG', '1,234.5', 1234.5],
   ['en-IN', '1,23,456', 123456],
 ])('in %s, number reads %j as %j', (locale, text, expected) => {
   expect(outcome(Parse.number({ locale })(text))).toEqual(expected);

@@ -10,7 +10,7 @@ import { localeOf, type LocaleOptions } from './options.js';
 const longestDate = 100;
 
 const timeAtEnd =
-  /(?:(?<=\d)t|,? +(?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)? ?(?<half>[ap]m)? ?(?<zone>z|utc|gmt)?(?:(?<sign>[+-])(?<zoneHour>\d\d)(?::?(?<zoneMinute>\d\d))?)?$/;
+  /(?:(?<=\d)t|[,\u060c]? +(?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)? ?(?<half>[ap]m)? ?(?<zone>z|utc|gmt)?(?:(?<sign>[+-])(?<zoneHour>\d\d)(?::?(?<zoneMinute>\d\d))?)?$/;
 
 /** The milliseconds from midnight in UTC to the time of day that `timeAtEnd` matched. */
 function readTime(time: Partial<Record<string, string>>): Validated<number, Issue> {

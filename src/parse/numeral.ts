@@ -26,10 +26,18 @@ export interface Notation {
 const arabicDecimal = '\u066b';
 const markName = (mark: string): string => (mark === ',' ? 'comma' : 'point');
 
-export function localNotation(noun: string, locale: string): Notation {
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' } as {}).formatToParts(1234567.5);
+function marksOf(format: Intl.NumberFormat): Pick<Notation, 'decimal' | 'group'> {
+  const parts = format.formatToParts(1234567.5);
   const mark = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
-  return { noun, decimal: mark('decimal'), group: mark('group'), strict: true };
+  return { decimal: mark('decimal'), group: mark('group') };
+}
+
+export function localNotation(noun: string, locale: string): Notation {
+  const own = marksOf(new Intl.NumberFormat(locale));
+  const latin = marksOf(new Intl.NumberFormat(locale, { numberingSystem: 'latn' } as {}));
+  // Arabic marks are read in every locale, so they leave point and comma their meaning beside Latin digits.
+  const marks = own.decimal === arabicDecimal || own.decimal === latin.decimal ? latin : own;
+  return { noun, ...marks, strict: true };
 }
 
 /** Groups of three digits, or as in India, twos and then a last three. */
