@@ -6,7 +6,7 @@ import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
 import { caller } from '../poly/caller.js';
 import type { KeyFor } from '../record/input.js';
 import { caseFor, type CasesFor, type CasesProblem, type Handled, type Results } from './cases.js';
-import { labelOf, type Labels, tagOf, type TagProblem, type Unlabelled } from './tag.js';
+import { labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem, type Unlabelled } from './tag.js';
 
 type Untagged<Union, Key, Cases, L> = L extends unknown
   ? Key extends keyof Results<Union, Key, Cases, L>
@@ -68,7 +68,7 @@ type Tagging<Union, Key extends PropertyKey> = CasesFor<Union, Key, { readonly [
  */
 export function map<Union extends object, Key extends KeyFor<Union>, Cases extends Tagging<Union, Key>>(
   value: Union,
-  key: Refuse<TagProblem<'Coproduct.map', Union, Key>> & Key,
+  key: RefuseTagKey<'Coproduct.map', Union, Key> & Key,
   cases: Refuse<Problem<Union, Key, Cases>> & Cases,
 ): Map<Union, Key, Cases> {
   const fn = 'Coproduct.map';

@@ -8,7 +8,7 @@ import { caller } from '../poly/caller.js';
 import { expectKey, type KeyFor } from '../record/input.js';
 import type { Step, Strays } from '../record/steps.js';
 import { caseFor, type CaseResult, type CasesFor, type CasesProblem, type Handled, type Results } from './cases.js';
-import { labelOf, type Labels, tagOf, type TagProblem, type Unlabelled } from './tag.js';
+import { labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem, type Unlabelled } from './tag.js';
 
 type Missing<Union, Key, Cases> = Exclude<Labels<Union, Key>, Handled<Cases, Labels<Union, Key>>>;
 
@@ -79,7 +79,7 @@ type MatchOf<Union extends object, Key extends PropertyKey, Cases extends object
  */
 export function match<Union extends object, Key extends KeyFor<Union>, Cases extends CasesFor<Union, Key>>(
   value: Union,
-  key: Refuse<TagProblem<'Coproduct.match', Union, Key>> & Key,
+  key: RefuseTagKey<'Coproduct.match', Union, Key> & Key,
   cases: Refuse<Problem<Union, Key, Cases, never>> & Cases,
 ): Match<Union, Key, Cases>;
 export function match<
@@ -89,7 +89,7 @@ export function match<
   Otherwise extends ((member: Rest<Union, Key, Cases>) => Inline) | Function,
 >(
   value: Union,
-  key: Refuse<TagProblem<'Coproduct.match', Union, Key>> & Key,
+  key: RefuseTagKey<'Coproduct.match', Union, Key> & Key,
   cases: Refuse<Problem<Union, Key, Cases, Function>> & Cases,
   otherwise: Refuse<RestProblem<Rest<Union, Key, Cases>, Otherwise>> & Otherwise,
 ): Match<Union, Key, Cases, Otherwise>;

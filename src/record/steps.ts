@@ -30,7 +30,9 @@ export type Strays<R> =
   IsFinite<KeysOfAny<R>> extends true ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
 
 /** A function of a value whose type is known, so that an inline one need not be generic. A literal of the value's kind stays one. */
-export type Step<Value> = ((value: Value) => Value | {} | null | undefined | void) | Function;
+export type Step<Value> = Call<Value> | Function;
+
+type Call<Value> = (value: Value) => Value | {} | null | undefined | void;
 
 /** Gives inline functions their parameter types, and the editor its keys. Mistakes are left for a check to name. */
 export type StepsFor<R, Leaf = never> =
@@ -40,8 +42,9 @@ export type StepsFor<R, Leaf = never> =
 // The keys of index signatures. For a generic `R`, `keyof` lets the compiler see that any key may be among them.
 type Unnamed<R> = IsFinite<KeysOfAny<R>> extends true ? never : keyof R | KeysOfAny<R>;
 
+// With `Function` among the choices, an editor would offer `apply` and `bind` beside the keys of a nested record.
 type StepsAt<R, Keys extends PropertyKey, Leaf> = {
-  readonly [K in Keys]?: Leaf | Step<Field<R, K>> | StepsFor<Records<Innermost<Field<R, K>>>, Leaf>;
+  readonly [K in Keys]?: Leaf | Call<Field<R, K>> | StepsFor<Records<Innermost<Field<R, K>>>, Leaf>;
 };
 
 /** A path with one more key, as a message shows it. */

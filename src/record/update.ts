@@ -1,4 +1,4 @@
-import type { Either } from '../internal/key-list.js';
+import type { Either, RefuseKey } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
@@ -66,7 +66,7 @@ type Updated<R, Key extends PropertyKey, F> = [IsPlain<R>, Key] extends [true, k
  */
 export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends Step<Field<R, Key>>>(
   record: RecordArg<'HRecord.update', R>,
-  key: Refuse<NoKeyInEach<'HRecord.update', R, Key>> & Key,
+  key: RefuseKey<NoKeyInEach<'HRecord.update', R, Key>, Key, keyof R> & Key,
   f: Refuse<UpdateProblem<R, Key, F>> & F,
 ): Update<R, Key, F> {
   const fn = 'HRecord.update';

@@ -6,6 +6,9 @@ declare const shape: { kind: 'square'; name: string; side: number } | { kind: 'd
 Coproduct.select(shape, /*|*/ 'kind', 'dot'); // completes: kind
 Coproduct.remove(shape, /*|*/ 'kind', 'dot'); // completes: kind
 Coproduct.partition([shape], /*|*/ 'kind'); // completes: kind
+Coproduct.match(shape, /*|*/ 'kind', { square: () => 1, dot: () => 0 }); // completes: kind
+Coproduct.match(shape, /*|*/ 'kind', {}, () => 0); // completes: kind
+Coproduct.map(shape, /*|*/ 'kind', {}); // completes: kind
 
 Coproduct.select(shape, 'kind', /*|*/ 'dot'); // completes: square, dot
 Coproduct.remove(shape, 'kind', /*|*/ 'dot'); // completes: square, dot

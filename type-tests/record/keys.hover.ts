@@ -17,3 +17,7 @@ HRecord.rename(user, { /*|*/ id: 'key' }); // completes: id, name, nick
 HRecord.rename(user, { id: 'key', /*|*/ name: 'key' }, (values) => values); // completes: name, nick
 HRecord.transmogrify(nested, { /*|*/ at: true }); // completes: user, at
 HRecord.evolve(nested, { /*|*/ at: String }); // completes: user, at
+HRecord.evolve(nested, { user: { /*|*/ id: String } }); // completes: id, name, nick
+HRecord.transmogrify(nested, { user: { /*|*/ id: true } }); // completes: id, name, nick
+HRecord.update(user, /*|*/ 'id', String); // completes: id, name, nick
+HRecord.update(user, /*|*/ 'id', (id) => [id]); // completes: id, name, nick
