@@ -18,9 +18,8 @@ export function withModule<T>(code: string, compilerOptions: object, use: (confi
   });
 }
 
-/** Compiles on one thread, since several checkers would each repeat some of the work. */
 export function diagnosticsReport(version: Version, config: string): Promise<string> {
-  return runCompilerOn(version, config, ['--extendedDiagnostics', ...(version === '7' ? ['--singleThreaded'] : [])]);
+  return runCompilerOn(version, config, ['--extendedDiagnostics']);
 }
 
 export const firstError = (report: string): string | undefined => /error TS\d+.*/.exec(report)?.[0];

@@ -52,9 +52,16 @@ export function writeConfig(folder: string, project: Project): string {
   return config;
 }
 
-/** Runs a compiler on a tsconfig.json, and gives what it printed. */
+/** Given to Node, this saves a program that allocates as much as a compiler does a good part of its time. */
+const largeYoungGeneration = '--max-semi-space-size=64';
+
+/**
+ * Runs a compiler on a tsconfig.json, and gives what it printed. TypeScript 7 gets one thread, since jobs already run side
+ * by side, and each further checker would repeat some of the work.
+ */
 export function runCompilerOn(version: Version, config: string, flags: readonly string[] = []): Promise<string> {
-  const args = [compilers[version], '-p', config, '--pretty', 'false', ...flags];
+  const start = version === '7' ? [compilers[7], '--singleThreaded'] : [largeYoungGeneration, compilers[version]];
+  const args = [...start, '-p', config, '--pretty', 'false', ...flags];
   return new Promise((done, fail) => {
     execFile(process.execPath, args, { cwd: root, maxBuffer: 2 ** 28 }, (error, stdout) => {
       if (error && !/error TS\d+/.test(stdout)) fail(error);

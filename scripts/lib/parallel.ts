@@ -1,17 +1,10 @@
 import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
 
-let free = availableParallelism();
-const waiting: (() => void)[] = [];
-
-/** Runs the task as soon as a core is free, in the order of the calls. A task must not wait for another one. */
-export async function onFreeCore<T>(task: () => Promise<T>): Promise<T> {
-  if (free > 0) free--;
-  else await new Promise<void>((start) => waiting.push(start));
-  try {
-    return await task();
-  } finally {
-    const next = waiting.shift();
-    if (next) next();
-    else free++;
-  }
-}
+/**
+ * Runs the task as soon as a core is free, in the order of the calls. A task must not wait for another one. `CORES` in the
+ * environment says how many there are to use.
+ */
+export const onFreeCore: <T>(task: () => Promise<T>) => Promise<T> = pLimit(
+  Number(process.env['CORES'] ?? availableParallelism()),
+);

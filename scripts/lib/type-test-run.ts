@@ -8,7 +8,7 @@ export interface Selection {
   readonly files: readonly string[];
   readonly versions: readonly Version[];
   readonly source: boolean;
-  /** No compiler and no path was named. */
+  /** No path was named. */
   readonly everything: boolean;
 }
 
@@ -24,13 +24,16 @@ export function select(folder: string, candidates: readonly string[]): Selection
   const chosen = versions.filter((version) => values.ts?.includes(version) ?? true);
   if (files.length === 0) throw new Error(`No file matches: ${positionals.join(' ')}`);
   if (chosen.length === 0) throw new Error(`--ts takes one of ${versions.join(', ')}`);
-  return { files, versions: chosen, source: values.source, everything: !values.ts && positionals.length === 0 };
+  return { files, versions: chosen, source: values.source, everything: positionals.length === 0 };
 }
 
 export function selectTypeTests(suffix: string): Selection {
   const folder = join(root, 'type-tests');
   return select(folder, filesUnder(folder, suffix));
 }
+
+/** A failure that belongs to no line of a file. */
+export const problem = (text: string): Diagnostic => ({ file: '', line: 0, text });
 
 export interface Job {
   readonly name: string;
@@ -42,7 +45,7 @@ export async function runJobs(jobs: readonly Job[]): Promise<void> {
   if (jobs.length === 0) throw new Error('There is nothing to run');
   let failed = 0;
   const work = async ({ name, run }: Job): Promise<void> => {
-    const failures = await onFreeCore(run).catch((error: unknown) => [{ file: '', line: 0, text: String(error) }]);
+    const failures = await onFreeCore(run).catch((error: unknown) => [problem(String(error))]);
     console.log(`${failures.length === 0 ? 'ok  ' : 'FAIL'} ${name}`);
     for (const { file, line, text } of failures) console.log(`  ${file && `${relative(root, file)}:${line} `}${text}`);
     if (failures.length > 0) failed++;
