@@ -1,19 +1,17 @@
-// Compiles src/ to dist/, and removes whatever in dist/ no longer has a source.
-import { existsSync, rmSync, statSync } from 'node:fs';
-import { join, relative } from 'node:path';
+// Builds dist/. The compiler turns each file of src/ into JavaScript and declarations, and Rollup joins those by module.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundleCode, bundleDeclarations, compiled, dist, writeRoot } from './build/bundle.js';
 import { root, runCompilerOn } from './lib/compilers.js';
-import { filesUnder } from './lib/files.js';
+
+for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true });
 
 const errors = await runCompilerOn('7', join(root, 'tsconfig.build.json'));
-
-const dist = join(root, 'dist');
-for (const path of filesUnder(dist, '').toReversed()) {
-  const name = relative(dist, path);
-  const source = statSync(path).isFile() ? name.replace(/\.(d\.ts|js)(\.map)?$/, '.ts') : name;
-  if (!existsSync(join(root, 'src', source))) rmSync(path, { recursive: true });
-}
-
-if (errors !== '') {
+if (errors === '') {
+  await bundleCode();
+  await bundleDeclarations();
+  await writeRoot();
+} else {
   console.error(errors);
   process.exitCode = 1;
 }

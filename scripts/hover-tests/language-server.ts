@@ -2,16 +2,22 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { compilers } from '../lib/compilers.js';
 import type { Editor, Place } from './editor.js';
 
 type Hover = { readonly contents: { readonly value: string } } | null;
 type Completions = { readonly items: readonly { readonly label: string }[] } | null;
+type Definitions = readonly { readonly uri: string; readonly range: { start: { line: number } } }[] | null;
+
+export interface Navigator {
+  /** The lines that "go to definition" offers. */
+  definitions(place: Place): Promise<Omit<Place, 'character'>[]>;
+}
 
 /** An editor on the files beside or below `config`, their tsconfig.json. */
-export async function openLanguageServer(config: string): Promise<Editor> {
+export async function openLanguageServer(config: string): Promise<Editor & Navigator> {
   const server = spawn(process.execPath, [compilers['7'], '--lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'ignore'] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   // The server waits for an answer to its own requests, such as one to watch files.
@@ -45,6 +51,10 @@ export async function openLanguageServer(config: string): Promise<Editor> {
       const completions = await ask<Completions>('textDocument/completion', place);
       // The label of an optional property ends in a question mark.
       return completions?.items.map(({ label }) => label.replace(/\?$/, '')) ?? [];
+    },
+    async definitions(place) {
+      const found = (await ask<Definitions>('textDocument/definition', place)) ?? [];
+      return found.map(({ uri, range }) => ({ file: fileURLToPath(uri), line: range.start.line + 1 }));
     },
     async close() {
       try {

@@ -13,8 +13,8 @@ export function run(program: string, args: readonly string[], cwd: string = root
 }
 
 /** Runs a command of a dev dependency. */
-export function runTool(name: string, args: readonly string[]): Promise<string> {
-  return run(join(root, 'node_modules/.bin', name), args);
+export function runTool(name: string, args: readonly string[], cwd: string = root): Promise<string> {
+  return run(join(root, 'node_modules/.bin', name), args, cwd);
 }
 
 export async function format(file: string): Promise<void> {

@@ -1,10 +1,11 @@
-// What a user's project does with the installed package: compile, run, emit declarations, go to a definition.
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+// What a user's project does with the installed package: compile, run, test, emit declarations.
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { type Diagnostic, parseDiagnostics, root, runCompilerOn, type Version } from '../lib/compilers.js';
 import { filesUnder } from '../lib/files.js';
 import { entryPoints } from '../lib/manifest.js';
-import { run } from '../lib/run.js';
+import { run, runTool } from '../lib/run.js';
+import { problem } from '../lib/type-test-run.js';
 
 export interface Settings {
   readonly version: Version;
@@ -49,16 +50,37 @@ async function compileIn(
 }
 
 const read = (file: string): string => readFileSync(file, 'utf8');
-const problem = (text: string): Diagnostic => ({ file: '', line: 0, text });
 
-/** Compiles and runs runtime-tests/package/. */
+/**
+ * Compiles the programs that stand directly in runtime-tests/package/, and runs them. One that declares its inputs with
+ * `declare const` has no values to run on, and is only compiled.
+ */
 export async function runPrograms(project: string, settings: Settings): Promise<Diagnostic[]> {
-  const sources = filesUnder(programs, settings.resolution === 'nodenext' ? 'ts' : '.ts');
+  const sources = filesUnder(programs, settings.resolution === 'nodenext' ? 'ts' : '.ts').filter(
+    (file) => dirname(file) === programs,
+  );
   const everySubpath = entryPoints.map(({ specifier }, index) => `export * as entry${index} from '${specifier}';\n`);
   const files = new Map(sources.map((file) => [basename(file), read(file)])).set('entries.ts', everySubpath.join(''));
   const { out, errors } = await compileIn(project, settings, files);
   if (errors.length > 0) return errors;
-  for (const program of filesUnder(out, 'js')) await run(process.execPath, [program], project);
+  for (const [name, text] of files) {
+    if (!/^declare const /m.test(text)) await run(process.execPath, [join(out, name.replace(/ts$/, 'js'))], project);
+  }
+  return [];
+}
+
+/** Compiles runtime-tests/package/type-fest/, apart from the programs: to check all of type-fest takes long. */
+export async function besideTypeFest(project: string, version: Version): Promise<Diagnostic[]> {
+  const files = new Map(filesUnder(join(programs, 'type-fest'), '.ts').map((file) => [basename(file), read(file)]));
+  return (await compileIn(project, { version, resolution: 'nodenext', skipLibCheck: true }, files)).errors;
+}
+
+/** Runs runtime-tests/package/jest/ as a CommonJS project with no settings for Jest. */
+export async function underJest(project: string): Promise<Diagnostic[]> {
+  const folder = join(project, 'jest');
+  cpSync(join(programs, 'jest'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{}');
+  await runTool('jest', ['--cacheDirectory', join(project, 'jest-cache')], folder);
   return [];
 }
 
@@ -81,17 +103,4 @@ export async function emitDeclarations(project: string, settings: Settings): Pro
     ...(await compileIn(project, settings, emitted)).errors,
     ...elided.map(([name]) => problem(`${name} has a type that the compiler could only write as any`)),
   ];
-}
-
-/** Every built file must have a map, whose sources were shipped too. */
-export function brokenMaps(project: string): Diagnostic[] {
-  const dist = join(project, 'node_modules/motley-ts/dist');
-  const built = [...filesUnder(dist, '.d.ts'), ...filesUnder(dist, '.js')];
-  if (built.length === 0) return [problem('the package holds no build')];
-  return built.flatMap((file) => {
-    const map = join(dirname(file), /\/\/# sourceMappingURL=(.+)/.exec(read(file))?.[1] ?? 'no map');
-    const sources = existsSync(map) ? (JSON.parse(read(map)) as { sources: string[] }).sources : [];
-    const reached = sources.length > 0 && sources.every((source) => existsSync(join(dirname(map), source)));
-    return reached ? [] : [problem(`${relative(dist, file)} does not lead to its source`)];
-  });
 }

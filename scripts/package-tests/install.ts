@@ -1,20 +1,29 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../lib/compilers.js';
 import { installed } from '../lib/manifest.js';
 import { run } from '../lib/run.js';
 
+function copyTree(folder: string, leftOut: readonly string[]): void {
+  const all = new Set(['.git', '.cache', 'node_modules', ...leftOut]);
+  cpSync(root, folder, { recursive: true, filter: (path) => !all.has(relative(root, path)) });
+}
+
 /** Packs the present build, and gives the path of the tarball. */
 export async function pack(folder: string): Promise<string> {
-  const printed = await run('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder]);
+  // npm 10 runs `prepare` even under --ignore-scripts, which would replace dist/ while other checks read it.
+  const copy = join(folder, 'to-pack');
+  copyTree(copy, []);
+  const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8')) as object;
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  const printed = await run('npm', ['pack', '--silent', '--pack-destination', folder], copy);
   return join(folder, printed.trim().split('\n').at(-1) ?? '');
 }
 
 /** Commits the working tree, without a build, to a new repository, and gives its URL. */
 export async function gitUrl(folder: string): Promise<string> {
-  const leftOut = new Set(['.git', '.cache', 'dist', 'node_modules']);
-  cpSync(root, folder, { recursive: true, filter: (path) => !leftOut.has(relative(root, path)) });
+  copyTree(folder, ['dist']);
   const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'].flatMap((each) => [
     '-c',
     each,
@@ -32,7 +41,10 @@ export async function gitUrl(folder: string): Promise<string> {
 export async function installInto(project: string, origin: string): Promise<void> {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  const others = ['zod', '@types/node'].map(installed).map(({ name, version }) => `${name}@${version}`);
+  const others = ['zod', 'type-fest', '@types/node'].map(installed).map(({ name, version }) => `${name}@${version}`);
   const flags = ['--install-strategy=nested', '--prefer-offline', '--no-audit', '--no-fund'];
   await run('npm', ['install', ...flags, origin, ...others], project);
 }
+
+/** The build, as installed in a project. */
+export const distIn = (project: string): string => join(project, 'node_modules/motley-ts/dist');
