@@ -4,7 +4,6 @@ import { type BundleWorkload, ours } from './harness/workload.js';
 export default [
   {
     name: '`sequence` with `valid` and `invalid`',
-    target: 600,
     ours: {
       name: ours,
       source: `
@@ -28,7 +27,6 @@ export default [
   },
   {
     name: 'a record validator of two fields',
-    ceiling: 1900,
     ours: {
       name: ours,
       source: `

@@ -5,21 +5,22 @@ import { format } from '../scripts/lib/run.js';
 import { overruns, writeBudgets } from './harness/budgets.js';
 import { bundles } from './harness/bundles.js';
 import { markdownRow } from './harness/format.js';
-import { imports } from './harness/imports.js';
+import { imports, loading } from './harness/imports.js';
 import { environment, page, writeSection } from './harness/page.js';
 import { growth, runtime } from './harness/runtime.js';
 import type { Options, Suite } from './harness/suite.js';
+import { summaries } from './harness/summaries.js';
 import { types } from './harness/types.js';
 import { uses } from './harness/uses.js';
 
-const suites: Record<string, Suite> = { uses, types, imports, runtime, growth, bundles };
+const suites: Record<string, Suite> = { uses, types, imports, loading, runtime, growth, bundles };
 
 const usage = `npm run bench -- [${Object.keys(suites).join(' | ')}]… [part of a name]… [option]…
   --quick          time briefly
   --size N         only this size; may be repeated
   --ts VERSION     only this compiler, not 7 and 5.9; may be repeated
-  --write-docs     put the tables of the chosen suites in docs/performance.md
-  --check          only enforce bench/budgets.json and the bundle limits
+  --write-docs     measure the short tables of docs/performance.md, and write them there
+  --check          only enforce bench/budgets.json
   --write-budgets  only rewrite bench/budgets.json`;
 
 const { values, positionals } = parseArgs({
@@ -47,9 +48,10 @@ function fail(message: string): void {
   process.exitCode = 1;
 }
 
-async function measure(): Promise<void> {
+/** Prints the table of each chosen suite as its rows arrive, and then gives it to `done`. */
+async function measure(offered: Record<string, Suite>, done?: (name: string, table: string) => void): Promise<void> {
   let measured = 0;
-  for (const [name, suite] of Object.entries(suites)) {
+  for (const [name, suite] of Object.entries(offered)) {
     if (named.length > 0 && !named.includes(name)) continue;
     const lines: string[] = [];
     for await (const row of suite(options)) {
@@ -58,11 +60,7 @@ async function measure(): Promise<void> {
       if (lines.length >= 2) console.log(lines.at(-1));
     }
     measured += lines.length - 1;
-    if (values['write-docs']) {
-      writeSection(name, lines.join('\n'));
-      writeSection('environment', environment());
-      await format(page);
-    }
+    done?.(name, lines.join('\n'));
   }
   if (measured === 0) fail(`No workload matches.\n${usage}`);
 }
@@ -75,10 +73,14 @@ if (values.help) {
   await format(await writeBudgets(options));
 } else if (values.check) {
   const problems = await overruns(options);
-  if (problems.length === 0) console.log('ok   instantiation budgets and bundle sizes');
-  else fail(`${problems.join('\n')}\nTo accept new instantiation counts: npm run bench -- --write-budgets`);
+  if (problems.length === 0) console.log('ok   the budgets for instantiations and bundle sizes');
+  else fail(`${problems.join('\n')}\nTo accept new figures: npm run bench -- --write-budgets`);
 } else if (values['write-docs'] && (options.quick || values.ts || options.filters.length + options.sizes.length > 0)) {
   fail('--write-docs takes whole suites, at full length');
+} else if (values['write-docs']) {
+  await measure(summaries, writeSection);
+  writeSection('environment', environment());
+  await format(page);
 } else {
-  await measure();
+  await measure(suites);
 }

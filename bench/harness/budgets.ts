@@ -8,13 +8,13 @@ import { findWorkloads, type Options } from './suite.js';
 import { usesCode, usesInFile } from './uses.js';
 import { ours, type TypeWorkload, type UsesWorkload } from './workload.js';
 
-/** By workload, then by size. */
+/** By workload, then by size, or under `bytes` for a bundle. */
 type Budgets = Record<string, Record<string, number>>;
 
 const budgetFile = join(root, 'bench/budgets.json');
 
 /** A budget is there to catch a regression. It leaves room for a clearer type or for one more check. */
-const withRoom = (instantiations: number): number => Math.ceil(instantiations * 1.25) + 200;
+const withRoom = (figure: number): number => Math.ceil(figure * 1.25) + 200;
 
 const readBudgets = (): Budgets => JSON.parse(readFileSync(budgetFile, 'utf8')) as Budgets;
 
@@ -54,13 +54,14 @@ export async function writeBudgets(options: Options): Promise<string> {
       return [name, bySize] as const;
     }),
   );
-  const budgets = { ...(options.filters.length > 0 && readBudgets()), ...Object.fromEntries(measured) };
+  const budgets: Budgets = { ...(options.filters.length > 0 && readBudgets()), ...Object.fromEntries(measured) };
+  for await (const { name, own } of bundleSizes(options)) budgets[`bundle of ${name}`] = { bytes: withRoom(own) };
   const lines = Object.entries(budgets).map(([name, bySize]) => `${JSON.stringify(name)}: ${JSON.stringify(bySize)}`);
   writeFileSync(budgetFile, `{\n${lines.join(',\n')}\n}\n`);
   return budgetFile;
 }
 
-/** A line for each budget or bundle limit that is exceeded. */
+/** A line for each budget that is exceeded. */
 export async function overruns(options: Options): Promise<string[]> {
   const budgets = readBudgets();
   const checks = (await budgeted(options)).flatMap(({ name, code }) => {
@@ -74,8 +75,10 @@ export async function overruns(options: Options): Promise<string[]> {
     });
   });
   const problems = (await Promise.all(checks)).flat();
-  for await (const { name, own, limit } of bundleSizes(options)) {
-    if (own > limit) problems.push(`The bundle of ${name} takes ${own} bytes, over its limit of ${limit}`);
+  for await (const { name, own } of bundleSizes(options)) {
+    const budget = budgets[`bundle of ${name}`]?.['bytes'];
+    if (budget === undefined) problems.push(`The bundle of ${name} has no budget`);
+    else if (own > budget) problems.push(`The bundle of ${name} takes ${own} bytes, over its budget of ${budget}`);
   }
   return problems;
 }

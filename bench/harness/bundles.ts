@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from '../../scripts/lib/compilers.js';
 import bundleWorkloads from '../bundles.js';
-import { count, ratio, verdict } from './format.js';
+import { count, ratio } from './format.js';
 import { isChosen, type Options, type Row } from './suite.js';
 import { ours, type Program } from './workload.js';
 
@@ -33,23 +33,17 @@ export interface Sizes {
   readonly own: number;
   readonly peer: number;
   readonly peerName: string;
-  readonly target: number;
-  /** What CI enforces. */
-  readonly limit: number;
 }
 
 export async function* bundleSizes(options: Options): AsyncGenerator<Sizes> {
-  for (const workload of bundleWorkloads.filter(({ name }) => isChosen(options, name))) {
-    const own = await bundleSize(workload.ours);
-    const peer = await bundleSize(workload.peer);
-    const { name, target = peer, ceiling = target } = workload;
-    yield { name, own, peer, peerName: workload.peer.name, target, limit: ceiling };
+  for (const { name, ours: own, peer } of bundleWorkloads.filter((each) => isChosen(options, each.name))) {
+    yield { name, own: await bundleSize(own), peer: await bundleSize(peer), peerName: peer.name };
   }
 }
 
 export async function* bundles(options: Options): AsyncGenerator<Row> {
-  yield ['program', ours, 'peer', 'over peer', 'target'];
-  for await (const { name, own, peer, peerName, target } of bundleSizes(options)) {
-    yield [name, count(own), `${peerName} ${count(peer)}`, ratio(own / peer), verdict(own <= target, count(target))];
+  yield ['bytes of', ours, 'peer', 'over peer'];
+  for await (const { name, own, peer, peerName } of bundleSizes(options)) {
+    yield [name, count(own), `${peerName} ${count(peer)}`, ratio(own / peer)];
   }
 }

@@ -1,7 +1,9 @@
 import type { Version } from '../../scripts/lib/compilers.js';
-import { count } from './format.js';
+import { run } from '../../scripts/lib/run.js';
+import { count, duration, ratio } from './format.js';
 import { diagnosticsReport, figureIn, firstError, withModule } from './instantiations.js';
 import { isChosen, type Options, type Row } from './suite.js';
+import { ours } from './workload.js';
 
 const importLines = {
   nothing: '',
@@ -31,5 +33,35 @@ export async function* imports(options: Options): AsyncGenerator<Row> {
       }
       yield [name, skipLibCheck ? 'on' : 'off', count(files), ...columns];
     }
+  }
+}
+
+async function filesWith(code: string): Promise<number> {
+  return figureIn(await withModule(code, {}, (config) => diagnosticsReport('7', config)), 'Files');
+}
+
+/** Nanoseconds for a new Node process to import the package. */
+async function loadTime(name: string): Promise<number> {
+  const code = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start);`;
+  return Number(await run(process.execPath, ['--input-type=module', '--eval', code])) * 1e6;
+}
+
+/** The files that an import adds to a program, and the time to load it. The packages take turns, and the best counts. */
+export async function* loading(options: Options): AsyncGenerator<Row> {
+  const names = [ours, 'zod', 'valibot'] as const;
+  const best = { [ours]: Infinity, zod: Infinity, valibot: Infinity };
+  yield ['import', 'files added to a program', 'load time in Node', "over zod's"];
+  if (!isChosen(options, ...names)) return;
+  for (let turn = 0; turn < (options.quick ? 3 : 15); turn++) {
+    for (const name of names) best[name] = Math.min(best[name], await loadTime(name));
+  }
+  const bare = await filesWith(importLines.nothing);
+  for (const name of names) {
+    yield [
+      name,
+      count((await filesWith(importLines[name])) - bare),
+      duration(best[name]),
+      ratio(best[name] / best.zod),
+    ];
   }
 }

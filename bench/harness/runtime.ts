@@ -3,15 +3,29 @@ import { isolated } from './isolate.js';
 import { chosenSizes, findWorkloads, type Found, type Options, type Row } from './suite.js';
 import { floor, type GrowthWorkload, ours, type RuntimeWorkload } from './workload.js';
 
+export interface Times {
+  readonly own: number;
+  readonly direct: number;
+  /** The fastest first. */
+  readonly peers: readonly [Peer, ...Peer[]];
+}
+
+type Peer = readonly [name: string, time: number];
+
 /** The engine lays out code and memory differently in each process, which can move a short time by a fifth. */
-async function bestTimes(found: Found<RuntimeWorkload>, size: number, quick: boolean): Promise<Record<string, number>> {
+export async function bestTimes(found: Found<RuntimeWorkload>, size: number, processes: number): Promise<Times> {
   const best: Record<string, number> = {};
-  for (let run = 0; run < (quick ? 1 : 4); run++) {
-    for (const [name, time] of Object.entries(await isolated('race', found, { size, quick }))) {
+  for (let run = 0; run < processes; run++) {
+    for (const [name, time] of Object.entries(await isolated('race', found, { size, quick: false }))) {
       best[name] = Math.min(best[name] ?? Infinity, time);
     }
   }
-  return best;
+  const { [ours]: own, [floor]: direct, ...others } = best;
+  const [fastest, ...slower] = Object.entries(others).sort(([, a], [, b]) => a - b);
+  if (own === undefined || direct === undefined || fastest === undefined) {
+    throw new Error(`${found.workload.name} needs the contenders '${ours}' and '${floor}', and a peer`);
+  }
+  return { own, direct, peers: [fastest, ...slower] };
 }
 
 export async function* runtime(options: Options): AsyncGenerator<Row> {
@@ -19,11 +33,7 @@ export async function* runtime(options: Options): AsyncGenerator<Row> {
   for (const found of await findWorkloads<RuntimeWorkload>('runtime', options)) {
     const { name, sizes, target } = found.workload;
     for (const size of chosenSizes(options, sizes)) {
-      const { [ours]: own, [floor]: direct, ...others } = await bestTimes(found, size, options.quick);
-      const peers = Object.entries(others).sort(([, a], [, b]) => a - b);
-      if (own === undefined || direct === undefined || peers[0] === undefined) {
-        throw new Error(`${name} needs the contenders '${ours}' and '${floor}', and a peer`);
-      }
+      const { own, direct, peers } = await bestTimes(found, size, options.quick ? 1 : 4);
       const overPeer = own / peers[0][1];
       yield [
         name,
@@ -39,6 +49,10 @@ export async function* runtime(options: Options): AsyncGenerator<Row> {
   }
 }
 
+/**
+ * Linear growth is 10×. Where a result outgrows the engine's young generation, one tenfold step takes far longer, with
+ * or without a library.
+ */
 export async function* growth(options: Options): AsyncGenerator<Row> {
   yield ['workload', 'size', 'time', 'at 10×', 'growth', 'peak memory', 'at 10×', 'growth'];
   for (const found of await findWorkloads<GrowthWorkload>('growth', options)) {

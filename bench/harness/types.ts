@@ -8,7 +8,7 @@ import { floor, ours, type TypeWorkload } from './workload.js';
 const instantiationsOf = (outcome: Outcome): number => ('failure' in outcome ? Infinity : outcome.instantiations);
 const cell = (instantiations: number): string => (instantiations === Infinity ? 'fails' : count(instantiations));
 
-interface Standing {
+export interface Standing {
   readonly own: number;
   readonly least: number | undefined;
   /** The cheapest first. */
@@ -18,7 +18,7 @@ interface Standing {
 // A peer that cannot cope with a long tuple takes minutes to say so on the slower compilers.
 const triesPeers = (version: Version, size: number): boolean => version === '7' || size <= 100;
 
-async function compare(workload: TypeWorkload, size: number, version: Version): Promise<Standing> {
+export async function compare(workload: TypeWorkload, size: number, version: Version): Promise<Standing> {
   const setUp = workload.setUp(size);
   const contenders = Object.entries(setUp.contenders);
   if (contenders.length < 2) throw new Error(`${workload.name} needs a peer`);
@@ -45,18 +45,31 @@ async function compare(workload: TypeWorkload, size: number, version: Version): 
   return { own, least: entries.find(([name]) => name === floor)?.[1], peers };
 }
 
-function cells({ own, least, peers }: Standing, target: number | undefined): Row {
+function overBest({ own, peers }: Standing): string {
   const best = peers[0]?.[1] ?? Infinity;
-  const overBest = own === Infinity || best === Infinity || best === 0 ? '' : ratio(own / best);
-  if (target === undefined) return [cell(own), peers.length === 0 ? 'not tried' : cell(best), overBest];
-  const met = own !== Infinity && (target === Infinity || own <= best * target);
+  return own === Infinity || best === Infinity || best === 0 ? '' : ratio(own / best);
+}
+
+function briefCells(standing: Standing): Row {
+  const [best] = standing.peers;
+  return [cell(standing.own), best ? cell(best[1]) : 'not tried', overBest(standing)];
+}
+
+function targetCell({ own, least, peers }: Standing, target: number): string {
+  if (target === Infinity) return verdict(own !== Infinity, 'works');
+  const most = (peers[0]?.[1] ?? Infinity) * target;
+  const note = least !== undefined && least > most ? ', under the floor' : '';
+  return verdict(own !== Infinity && own <= most, target.toFixed(1)) + note;
+}
+
+function fullCells(standing: Standing, target: number | undefined): Row {
+  const { own, least, peers } = standing;
   return [
     cell(own),
     peers.map(([name, instantiations]) => `${name} ${cell(instantiations)}`).join(', '),
     least === undefined ? '' : cell(least),
-    overBest,
-    verdict(met, target === Infinity ? 'works' : target.toFixed(1)) +
-      (least !== undefined && least > best * target ? ', under the floor' : ''),
+    overBest(standing),
+    target === undefined ? '' : targetCell(standing, target),
   ];
 }
 
@@ -72,7 +85,7 @@ export async function* types(options: Options): AsyncGenerator<Row> {
     chosenSizes(options, workload.sizes).map(async (size) => {
       const standings = await Promise.all(versions.map((version) => compare(workload, size, version)));
       const columns = standings.flatMap((each, index) =>
-        cells(each, versions[index] === '7' ? workload.target(size) : undefined),
+        versions[index] === '7' ? fullCells(each, workload.target?.(size)) : briefCells(each),
       );
       return [workload.name, count(size), ...columns];
     }),

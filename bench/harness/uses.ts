@@ -30,9 +30,8 @@ export interface Cost {
   readonly checkSeconds: number;
 }
 
-/** The best of some runs counts, since interference only ever adds time. */
-export function costOf(workload: UsesWorkload, contender: string, version: Version, quick: boolean): Promise<Cost> {
-  const runs = quick ? 1 : version === '7' ? 3 : 2;
+/** The best of the runs counts, since interference only ever adds time. */
+export function costOf(workload: UsesWorkload, contender: string, version: Version, runs: number): Promise<Cost> {
   return withModule(usesCode(workload, contender), { lib: ['es2023'] }, async (config) => {
     const reports: string[] = [];
     while (reports.length < runs) reports.push(await diagnosticsReport(version, config));
@@ -56,7 +55,8 @@ export async function* uses(options: Options): AsyncGenerator<Row> {
     for (const contender of Object.keys(workload.preludes)) {
       const cells: string[] = [];
       for (const version of options.versions) {
-        const { checkSeconds, instantiationsPerUse } = await costOf(workload, contender, version, options.quick);
+        const runs = options.quick ? 1 : version === '7' ? 3 : 2;
+        const { checkSeconds, instantiationsPerUse } = await costOf(workload, contender, version, runs);
         cells.push(duration(checkSeconds * 1e9), count(instantiationsPerUse));
       }
       yield [workload.name, contender === floor ? 'no library' : contender, ...cells];

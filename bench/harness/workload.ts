@@ -22,6 +22,7 @@ export const floor = 'floor';
  * own, so all may declare the same names, and its `result` must have the expected type.
  */
 export interface UsesWorkload {
+  /** Workloads whose names agree up to the first comma share a row of docs/performance.md. */
   readonly name: string;
   /** What each contender's file starts with: imports and helpers. The `floor` is a mapped type or the like, by hand. */
   readonly preludes: Readonly<Record<string, string>>;
@@ -38,6 +39,7 @@ export interface UsesWorkload {
 
 /** For bench/runtime/. Each size is measured in new processes. */
 export interface RuntimeWorkload {
+  /** Workloads whose names agree up to the second comma share a row of docs/performance.md. */
   readonly name: string;
   readonly sizes: readonly number[];
   /** The most that our time may be, over the fastest peer's, if we aim for a figure. */
@@ -72,8 +74,8 @@ export interface GrowthWorkload {
 export interface TypeWorkload {
   readonly name: string;
   readonly sizes: readonly number[];
-  /** The most that our count may be at a size, over the cheapest peer's. */
-  readonly target: (size: number) => number;
+  /** The most that our count may be at a size, over the cheapest peer's, if we aim for a figure. */
+  readonly target?: (size: number) => number;
   readonly setUp: (size: number) => {
     /** Declarations that the contenders share, written out in full so that they cost nothing. */
     readonly inputs?: string;
@@ -84,13 +86,12 @@ export interface TypeWorkload {
   };
 }
 
+/** No dearer than the cheapest peer when short, half its cost when long, and working when huge. */
+export const operatorTarget = (size: number): number => (size <= 10 ? 1 : size <= 100 ? 0.5 : Infinity);
+
 /** For bench/bundles.ts. */
 export interface BundleWorkload {
   readonly name: string;
-  /** The most bytes that we aim for. Without it, the peer's size is the target. */
-  readonly target?: number;
-  /** For a target that is missed: the most bytes that CI allows, so that the size at least does not grow. */
-  readonly ceiling?: number;
   readonly ours: Program;
   readonly peer: Program;
 }

@@ -1,5 +1,5 @@
 // Every HList operator that ts-toolbelt, type-fest or hotscript also has.
-import { floor, ours, type TypeWorkload } from '../harness/workload.js';
+import { floor, operatorTarget, ours, type TypeWorkload } from '../harness/workload.js';
 
 /** The elements of a tuple type as source text, nested as the tuple is. */
 type Elements = readonly (string | Elements)[];
@@ -54,6 +54,9 @@ function floorSource(aliases: readonly string[]): string {
   return ['type Tuple<T extends readonly unknown[]> = 0;', ...checks, 'type Result = Expected;'].join('\n');
 }
 
+/** A peer has these as a bare spread, lookup or mapped type. They have a budget, and no target. */
+const oneLiners = new Set(['Prepend', 'Append', 'Concat', 'Head', 'Tail', 'Last', 'Init', 'At', 'Length', 'UpdatedAt']);
+
 function operator(
   name: string,
   make: (inputs: ReturnType<typeof inputsOf>) => Case,
@@ -62,7 +65,7 @@ function operator(
   return {
     name: `HList.${name}`,
     sizes,
-    target: (size) => (size <= 10 ? 1 : size <= 100 ? 0.5 : Infinity),
+    ...(!oneLiners.has(name) && { target: operatorTarget }),
     setUp(size) {
       const inputs = inputsOf(size);
       const { expected, ours: own, ...peers } = make(inputs);

@@ -1,5 +1,5 @@
 // Every HRecord operator that ts-toolbelt, type-fest or hotscript also has. Where a peer has several ways, each is listed.
-import { ours, type TypeWorkload } from '../harness/workload.js';
+import { operatorTarget, ours, type TypeWorkload } from '../harness/workload.js';
 
 type Fields = readonly (readonly [key: string, value: string])[];
 
@@ -40,11 +40,14 @@ const mentioned = (declarations: Record<string, string>, source: string): string
 /** Each contender is named by its library, and then by its variant if there are several. */
 type Case = { readonly expected: string; readonly ours: string } & Readonly<Record<string, string>>;
 
+/** A peer has these as a bare spread, lookup or mapped type. They have a budget, and no target. */
+const oneLiners = new Set(['Get', 'Set', 'Pick', 'Omit', 'Keys', 'Values']);
+
 function operator(name: string, make: (inputs: ReturnType<typeof inputsOf>) => Case): TypeWorkload {
   return {
     name: `HRecord.${name}`,
     sizes: [10, 100, 2000],
-    target: (size) => (size <= 10 ? 1 : size <= 100 ? 0.5 : Infinity),
+    ...(!oneLiners.has(name) && { target: operatorTarget }),
     setUp(size) {
       const inputs = inputsOf(size);
       const { expected, ours: own, ...peers } = make(inputs);
