@@ -12,16 +12,30 @@ import {
   type PairsFor,
   type PlaceText,
   type RelationOf,
+  typedOf,
 } from './hmap.js';
+import { type AnyKey, isKey, type Key as TypedKey } from './key.js';
 
 /** Any key. Those of the relation are offered as completions; another is left for a check that can name it. */
 type KeyFor<Relation extends Pair> = Relation[0] | Inline;
 
-type KeyProblem<Fn extends string, Relation extends Pair, Key> = Key extends unknown
-  ? [PairsFor<Relation, Key>] extends [never]
+type KeyProblem<Fn extends string, Relation extends Pair, Key> = Key extends AnyKey
+  ? never
+  : [PairsFor<Relation, Key>] extends [never]
     ? `${Fn}: ${PlaceText<Key>} is outside the relation`
-    : never
-  : never;
+    : never;
+
+/** What the typed keys among these hold. */
+type Carried<Key> = 0 extends 1 & Key ? never : Key extends TypedKey<infer T> ? T : never;
+
+/** What the relation says that the other keys hold. */
+type Related<Relation extends Pair, Key> = Key extends AnyKey ? never : PairsFor<Relation, Key>[1];
+
+/** The part of the map that would have the key. */
+function storeFor(fn: string, map: unknown, key: unknown): ReadonlyMap<unknown, unknown> {
+  const entries = expectHMap(fn, map);
+  return isKey(key) ? typedOf(entries) : entries;
+}
 
 /**
  * The result of {@link get}.
@@ -33,10 +47,10 @@ type KeyProblem<Fn extends string, Relation extends Pair, Key> = Key extends unk
  * type Id = HMap.Get<HMap<[string, number] | [number, string]>, 'ada'>; // type: number | undefined
  * ```
  */
-export type Get<M extends AnyHMap, Key> =
-  Checked<M, KeyProblem<'HMap.get', RelationOf<M>, Key>, PairsFor<RelationOf<M>, Key>[1] | undefined> extends infer Made
-    ? Made
-    : never;
+// The opening keeps the name of `Get` while the relation's answer is generic. That of a typed key needs no resolving.
+export type Get<M extends AnyHMap, Key> = [Related<RelationOf<M>, Key>] extends [unknown]
+  ? Checked<M, KeyProblem<'HMap.get', RelationOf<M>, Key>, Related<RelationOf<M>, Key> | Carried<Key> | undefined>
+  : never;
 
 /**
  * The value for a key, or `undefined`. Its type covers every pair of the relation that the key may belong to. Keys
@@ -54,7 +68,7 @@ export function get<Relation extends Pair, Key extends KeyFor<Relation>>(
   map: HMap<Relation>,
   key: Refuse<KeyProblem<'HMap.get', Relation, Key>> & Key,
 ): Get<HMap<Relation>, Key> {
-  return expectHMap('HMap.get', map).get(key) as Get<HMap<Relation>, Key>;
+  return storeFor('HMap.get', map, key).get(key) as Get<HMap<Relation>, Key>;
 }
 
 /**
@@ -84,11 +98,11 @@ export function has<Relation extends Pair, Key extends KeyFor<Relation>>(
   map: HMap<Relation>,
   key: Refuse<KeyProblem<'HMap.has', Relation, Key>> & Key,
 ): boolean {
-  return expectHMap('HMap.has', map).has(key);
+  return storeFor('HMap.has', map, key).has(key);
 }
 
 /**
- * The number of entries.
+ * The number of entries, those under typed keys included.
  *
  * @example
  * ```ts
@@ -98,7 +112,7 @@ export function has<Relation extends Pair, Key extends KeyFor<Relation>>(
  * ```
  */
 export function size(map: AnyHMap): number {
-  return expectHMap('HMap.size', map).size;
+  return expectHMap('HMap.size', map).size + typedOf(map).size;
 }
 
 /** The values that the relation allows for every key of this type. */
@@ -108,17 +122,23 @@ type Allowed<Relation extends Pair, Key> = Relation extends unknown
     : never
   : never;
 
-type SetKeyProblem<Relation extends Pair, Key> = Key extends Relation[0]
+type SetKeyProblem<Relation extends Pair, Key> = Key extends Relation[0] | AnyKey
   ? never
   : `HMap.set: ${PlaceText<Key>} is outside the relation`;
 
-type SetValueProblem<Relation extends Pair, Key, Value> = Key extends Relation[0]
-  ? [Value] extends [Allowed<Relation, Key>]
+type SetValueProblem<Relation extends Pair, Key, Value> = Key extends AnyKey
+  ? 0 extends 1 & Key
     ? never
-    : IsPending<Value> extends true
-      ? never
-      : `HMap.set: the value for ${PlaceText<Key>} is outside the relation (${KindText<Value>})`
-  : never;
+    : UnlessFits<Value, Carried<Key>, "HMap.set: the value is not of the key's type">
+  : Key extends Relation[0]
+    ? UnlessFits<Value, Allowed<Relation, Key>, `HMap.set: the value for ${PlaceText<Key>} is outside the relation`>
+    : never;
+
+type UnlessFits<Value, Wanted, Message extends string> = [Value] extends [Wanted]
+  ? never
+  : IsPending<Value> extends true
+    ? never
+    : `${Message} (${KindText<Value>})`;
 
 /**
  * The result of {@link set}.
@@ -150,7 +170,7 @@ export type Set<M extends AnyHMap, Key, Value> =
 export function set<
   Relation extends Pair,
   Key extends KeyFor<Relation>,
-  Value extends Allowed<Relation, Key> | Inline | Pending,
+  Value extends Allowed<Relation, Key> | Carried<Key> | Inline | Pending,
 >(
   map: HMap<Relation>,
   // A refusal of `null` or `undefined` would be `never`, which has no message, so the key takes it.
@@ -160,7 +180,7 @@ export function set<
     Key,
   value: Refuse<SetValueProblem<Relation, Key, Value>> & Value,
 ): HMap<Relation> {
-  return build([...expectHMap('HMap.set', map), [key, value]]);
+  return build([...expectHMap('HMap.set', map), [key, value]], map);
 }
 
 /**
@@ -190,7 +210,7 @@ export function remove<Relation extends Pair, Key extends KeyFor<Relation>>(
   map: HMap<Relation>,
   key: Refuse<KeyProblem<'HMap.remove', Relation, Key>> & Key,
 ): HMap<Relation> {
-  const entries = new Map(expectHMap('HMap.remove', map));
+  const entries = new Map([...expectHMap('HMap.remove', map), ...typedOf(map)]);
   entries.delete(key);
   return build(entries);
 }

@@ -3,6 +3,7 @@ import type { Matching } from '../internal/guard.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
 import type { Single } from '../record/key.js';
+import { isKey } from './key.js';
 
 declare const brand: unique symbol;
 
@@ -66,10 +67,25 @@ class ImmutableMap extends Map<unknown, unknown> {
   }
 }
 
-/** A new map of the entries. A later value for a key takes the place of the earlier one. */
-export function build<Made>(entries: Iterable<Pair>): Made {
-  const map = new ImmutableMap();
-  for (const [key, value] of entries) Map.prototype.set.call(map, key, value);
+// The entries under typed keys are in a second map, since the relation says nothing true of them.
+type Store = ReadonlyMap<unknown, unknown> & { typedEntries?: ReadonlyMap<unknown, unknown> };
+
+const none: ReadonlyMap<unknown, unknown> = /* @__PURE__ */ new Map();
+
+/** The map's entries under typed keys. */
+export function typedOf(map: object): ReadonlyMap<unknown, unknown> {
+  return (map as Store).typedEntries ?? none;
+}
+
+/**
+ * A new map of the entries, and of those that `source` has under typed keys. A later value for a key takes the place of
+ * the earlier one.
+ */
+export function build<Made>(entries: Iterable<Pair>, source?: object): Made {
+  const map: Store = new ImmutableMap();
+  const typed = new Map(source && typedOf(source));
+  for (const [key, value] of entries) Map.prototype.set.call(isKey(key) ? typed : map, key, value);
+  if (typed.size > 0) map.typedEntries = typed;
   return map as Made;
 }
 

@@ -6,5 +6,6 @@
  */
 export { get, type Get, has, type Has, remove, type Remove, set, type Set, size } from './access.js';
 export type { HMap } from './hmap.js';
+export { key, type Key } from './key.js';
 export { empty, of } from './make.js';
 export { collect, type Collect, filter, type Filter, fold, type Fold, mapValues, type MapValues } from './transform.js';

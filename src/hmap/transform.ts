@@ -68,7 +68,10 @@ export function mapValues<Relation extends Pair, F extends Unary<Relation[1]>>(
 ): MapValues<HMap<Relation>, F> {
   const entries = [...expectHMap('HMap.mapValues', map)];
   const call = caller('HMap.mapValues', f);
-  return build(entries.map(([key, value], position) => [key, call(placeOf(key, position), value)]));
+  return build(
+    entries.map(([key, value], position) => [key, call(placeOf(key, position), value)]),
+    map,
+  );
 }
 
 /**
@@ -107,7 +110,10 @@ export function filter<Relation extends Pair, G extends Step<Relation[1]>>(
 ): Filter<HMap<Relation>, G> {
   const entries = [...expectHMap('HMap.filter', map)];
   const passes = caller('HMap.filter', test);
-  return build(entries.filter(([key, value], position) => passes(placeOf(key, position), value)));
+  return build(
+    entries.filter(([key, value], position) => passes(placeOf(key, position), value)),
+    map,
+  );
 }
 
 /**
@@ -144,7 +150,10 @@ export function collect<Relation extends Pair, F extends Unary<Relation[1]>>(
   const entries = [...expectHMap('HMap.collect', map)];
   const call = partialCaller('HMap.collect', f);
   const results = entries.map(([key, value]): Pair => [key, call(value)]);
-  return build(results.filter(([, result]) => !(result instanceof Uncovered)));
+  return build(
+    results.filter(([, result]) => !(result instanceof Uncovered)),
+    map,
+  );
 }
 
 type FoldingProblem<Relation extends Pair, Initial, F> = FoldProblem<

@@ -15,3 +15,9 @@ export const mapValues = <R extends Pair>(map: HMap<R>) => HMap.mapValues(map, (
 export const filter = <R extends Pair>(map: HMap<R>) => HMap.filter(map, Is.string);
 export const collect = <R extends Pair>(map: HMap<R>) => HMap.collect(map, length);
 export const fold = <R extends Pair>(map: HMap<R>) => HMap.fold(map, 0, (count) => count + 1);
+
+export const retries = HMap.key<number>('retries');
+export const keyOf = <T>(name: string) => HMap.key<T>(name);
+export const read = <R extends Pair, T>(map: HMap<R>, key: HMap.Key<T>) => HMap.get(map, key);
+export const write = <R extends Pair, T>(map: HMap<R>, key: HMap.Key<T>, value: T) => HMap.set(map, key, value);
+export const byName = <T>(map: HMap<[string, T]>) => HMap.get(map, 'a');

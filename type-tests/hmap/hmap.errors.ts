@@ -41,3 +41,14 @@ HMap.filter(options, isLong);
 HMap.collect(options, isLong);
 // @ts-expect-error HMap.fold: the function does not accept key 'host' (number, string)
 HMap.fold(options, 0, add);
+
+const retries = HMap.key<number>('retries');
+declare const oneOfTwo: HMap.Key<number> | HMap.Key<string>;
+// @ts-expect-error HMap.set: the value is not of the key's type (string)
+HMap.set(options, retries, '3');
+// @ts-expect-error HMap.set: the value is not of the key's type (undefined)
+HMap.set(options, retries, undefined);
+// @ts-expect-error HMap.set: the value is not of the key's type (number)
+HMap.set(options, oneOfTwo, 3);
+// @ts-expect-error HMap.get: a key of type object is outside the relation
+HMap.get(options, { name: 'retries' });
