@@ -93,7 +93,10 @@ type HasKeysOf<A, B> = B extends Function
     : false
   : { [K in keyof A]-?: any } extends { [K in keyof B]: unknown }
     ? true
-    : false;
+    : // An array may have any index, though its type lists none.
+      [A, keyof B] extends [readonly unknown[], keyof A | `${number}`]
+      ? true
+      : false;
 
 type KeysAgree<A, B, Key extends keyof A & keyof B, Depth extends unknown[]> = Depth['length'] extends 3
   ? true

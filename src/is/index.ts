@@ -16,5 +16,8 @@ export {
   symbol,
   unknown,
 } from './kinds.js';
+export { arrayOf } from './array-of.js';
 export { instanceOf } from './instance-of.js';
 export { literal } from './literal.js';
+export { shape } from './shape.js';
+export { tuple } from './tuple.js';
