@@ -4,9 +4,48 @@ import type { Iso } from '../iso/iso.js';
 import type { AnyIso, AnyPrism, Inner, JointProblem, Outer } from '../prism/ends.js';
 import type { Prism } from '../prism/prism.js';
 import { type Lens, lensOf, make, type Optional } from './lens.js';
+import { type Each, type Traversal, traversalOf } from './traversal.js';
 
-type Optic = Optional<any, any> | AnyPrism | AnyIso;
+type Many = { readonly getAll: (source: never) => unknown[] };
+type Optic = Optional<any, any> | Traversal<any, any> | AnyPrism | AnyIso;
 type Total = Lens<any, any> | AnyIso;
+
+type Start<Of> = Of extends { readonly getAll: (source: infer Source) => unknown } ? Source : Outer<Of>;
+
+/** An `Each` keeps the length, so it can follow any array or tuple in which every position takes any `Item`. */
+type Needed<Second, End> = [Second] extends [Each<infer Item, any>]
+  ? End extends readonly unknown[]
+    ? { [I in keyof End]: Item }
+    : End extends null | undefined
+      ? End
+      : Item[]
+  : Start<Second>;
+
+type Problem<First, Second> = JointProblem<
+  'Lens.compose',
+  First,
+  { get: (source: Needed<Second, Inner<First>>) => unknown }
+>;
+
+type Composed<First, Second> = [Extract<First | Second, Many>] extends [never]
+  ? [First, Second] extends [Total, Total]
+    ? Lens<Outer<First>, Inner<Second>>
+    : Optional<Outer<First>, Inner<Second>>
+  : [First] extends [Each<infer Item, any>]
+    ? Each<Item, Inner<Second>>
+    : Traversal<Start<First>, Inner<Second>>;
+
+const isTraversal = (optic: unknown): optic is Traversal<unknown, unknown> =>
+  hasMethods(optic, ['getAll', 'set', 'modify']);
+
+type Updater = Pick<Traversal<unknown, unknown>, 'set' | 'modify'>;
+
+function chained(outer: Updater, inner: Updater): Updater {
+  return {
+    set: (source, value) => outer.modify(source, (middle) => inner.set(middle, value)),
+    modify: (source, f) => outer.modify(source, (middle) => inner.modify(middle, f)),
+  };
+}
 
 function asLens(place: string, optic: unknown): Optional<unknown, unknown> {
   if (hasMethods(optic, ['get', 'set', 'modify'])) return optic as Optional<unknown, unknown>;
@@ -27,8 +66,8 @@ function asLens(place: string, optic: unknown): Optional<unknown, unknown> {
 }
 
 /**
- * Looks through one lens and then another. Either may be an Iso or a Prism. The result is an `Optional` if either may find
- * nothing.
+ * Looks through one lens and then another. Either may be an Iso, a Prism or a traversal. The result is a traversal if
+ * either is one, and otherwise an `Optional` if either may find nothing.
  *
  * @example
  * ```ts
@@ -45,9 +84,11 @@ function asLens(place: string, optic: unknown): Optional<unknown, unknown> {
  */
 export function compose<First extends Optic, Second extends Optic>(
   first: First,
-  second: Refuse<JointProblem<'Lens.compose', First, Second>> & Second,
-): [First, Second] extends [Total, Total] ? Lens<Outer<First>, Inner<Second>> : Optional<Outer<First>, Inner<Second>>;
-export function compose(first: unknown, second: unknown): Optional<unknown, unknown> {
+  second: Refuse<Problem<First, Second>> & Second,
+): Composed<First, Second>;
+export function compose(first: unknown, second: unknown): unknown {
+  if (isTraversal(first)) return traversalOf(chained(first, isTraversal(second) ? second : asLens('second', second)));
+  if (isTraversal(second)) return traversalOf(chained(asLens('first', first), second));
   const [outer, inner] = [asLens('first', first), asLens('second', second)];
   return lensOf({
     get(source) {
@@ -61,7 +102,6 @@ export function compose(first: unknown, second: unknown): Optional<unknown, unkn
       });
       return found;
     },
-    set: (source, value) => outer.modify(source, (middle) => inner.set(middle, value)),
-    modify: (source, f) => outer.modify(source, (middle) => inner.modify(middle, f)),
+    ...chained(outer, inner),
   });
 }

@@ -6,3 +6,4 @@
 export { compose } from './compose.js';
 export { type Lens, make, type Optional, pair } from './lens.js';
 export { type Path, path, type PathMaker } from './path.js';
+export { each, type Each, type Traversal } from './traversal.js';

@@ -54,3 +54,15 @@ at('a', 'x').set(state, 'one');
 Lens.compose(at('a'), Lens.path<{ x: number }>()('x'));
 // @ts-expect-error '[alwaysPresent]' is missing in type 'Optional<State, number>'
 Lens.pair(at('a', 'x'), at('maybe', 'x'));
+// @ts-expect-error Lens.compose: the second must start where the first ends
+Lens.compose(at('list'), Lens.each<string>());
+// @ts-expect-error Lens.compose: the second must start where the first ends
+Lens.compose(at('list'), Lens.each<number | string>());
+// @ts-expect-error Lens.compose: the second must start where the first ends
+Lens.compose(at('pair'), Lens.each<number | string>());
+// @ts-expect-error Lens.compose: the second must start where the first ends
+Lens.compose(at('a'), Lens.each<number>());
+// @ts-expect-error Lens.compose: the second must start where the first ends
+Lens.compose(Lens.each<State['a']>(), Lens.path<{ x: number }>()('x'));
+// @ts-expect-error Property 'get' does not exist on type 'Traversal<State, number>'
+Lens.compose(at('list'), Lens.each<number>()).get(state);
