@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 const untyped = HRecord as unknown as Record<keyof typeof HRecord, (...args: unknown[]) => unknown>;
 const length = Poly.on(Is.string, (s) => s.length);
 
-const takingRecords = Object.keys(HRecord).filter((name) => name !== 'fromEntries' && name !== 'zipWithKeys');
+const takingRecords = Object.keys(HRecord).filter((name) => !['fromEntries', 'mergeAll', 'zipWithKeys'].includes(name));
 
 test.for(takingRecords as (keyof typeof HRecord)[])('%s refuses what is not a record', (name) => {
   for (const [value, kind] of [

@@ -66,3 +66,12 @@ test('mapValues composes, and a swap of keys undoes itself', () => {
     }),
   );
 });
+
+test('mergeAll is merge from left to right', () => {
+  fc.assert(
+    fc.property(fc.array(record), (layers) => {
+      const stepwise = layers.reduce((below, layer) => HRecord.merge(below, layer), {});
+      expect(Object.entries(HRecord.mergeAll(layers))).toStrictEqual(Object.entries(stepwise));
+    }),
+  );
+});

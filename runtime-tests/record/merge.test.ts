@@ -72,3 +72,27 @@ test('deepMerge needs no stack for nesting 100,000 deep', () => {
   while (end.next) end = end.next;
   expect(end).toStrictEqual({ left: true, right: true });
 });
+
+test('mergeAll lets the last value win, skips undefined, and gives a new record', () => {
+  const [first, tag] = [{ a: 1, b: 1 }, Symbol('tag')];
+  expect(HRecord.mergeAll([first, undefined, { b: undefined, [tag]: 2 }])).toStrictEqual({
+    a: 1,
+    b: undefined,
+    [tag]: 2,
+  });
+  expect(HRecord.mergeAll([first])).not.toBe(first);
+  expect(first).toStrictEqual({ a: 1, b: 1 });
+  expect(HRecord.mergeAll([])).toStrictEqual({});
+});
+
+test('mergeAll takes more records than a call has room for arguments', () => {
+  expect(HRecord.mergeAll(Array.from({ length: 200_000 }, (_, n) => ({ n })))).toStrictEqual({ n: 199_999 });
+});
+
+test('mergeAll names the position of what is not a record', () => {
+  expect(() => HRecord.mergeAll([{}, null] as never)).toThrow(
+    'HRecord.mergeAll: expected a record (position 1), got null',
+  );
+  expect(() => HRecord.mergeAll([new URL('file:///')])).toThrow(/is inherited, not a field \(position 0\)/);
+  expect(() => HRecord.mergeAll({} as never)).toThrow('HRecord.mergeAll: expected an array (the records), got object');
+});

@@ -44,6 +44,13 @@ export function recordOperations(mode: Mode): Operation[] {
   const record = records(mode);
   const nested = nestedRecords(mode);
   const leaf = leavesFor(mode);
+  const layer = mode.fixed
+    ? record
+    : fc.oneof(
+        record,
+        record,
+        record.map((type) => union<unknown>(type, exactly(undefined))),
+      );
   const keyOf = (type: RecordType) => keyAmong(mode, fc.constantFrom(...type.keys));
   const literalKeyOf = (type: RecordType) => fc.constantFrom(...type.keys).chain(({ values }) => values);
   const withKey = record.chain((type) => fc.tuple(fc.constant(type), keyOf(type)));
@@ -138,6 +145,7 @@ export function recordOperations(mode: Mode): Operation[] {
     operation('set', '$0, $1, $2', fc.tuple(record, anyKey(mode), leaf)),
     operation('update', '$0, $1, #', withKey, { text: functions, misuse: missing }),
     operation('merge', '$0, $1', fc.tuple(record, record)),
+    operation('mergeAll', '$0', fc.tuple(listsOf(mode, layer))),
     operation('deepMerge', '$0, $1', fc.tuple(nested, nested)),
     operation('mergeWith', '$0, $1, #', fc.tuple(record, record), {
       text: fc.constantFrom('(a, b) => ({ a, b })', '(a) => a'),

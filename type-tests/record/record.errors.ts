@@ -134,3 +134,12 @@ class Point extends caseClass<{ x: number; y: number }>()('x', 'y') {}
 // @ts-expect-error HRecord.omit: a case class is not a plain record; pass { ...instance } for its fields
 HRecord.omit(new Point(1, 2), ['x']);
 HRecord.pick(new Point(1, 2), ['x']);
+
+// @ts-expect-error HRecord.mergeAll: expected a record, got an array (position 1)
+HRecord.mergeAll([user, [1]]);
+// @ts-expect-error HRecord.mergeAll: a case class is not a plain record; pass { ...instance } for its fields (an element)
+HRecord.mergeAll(Array.of(new Point(1, 2)));
+// @ts-expect-error Type 'null' is not assignable to type
+HRecord.mergeAll([user, null]);
+// @ts-expect-error HRecord.mergeAll: expected an array of records, as in [a, b]
+HRecord.mergeAll(user);
