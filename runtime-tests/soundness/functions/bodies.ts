@@ -135,7 +135,7 @@ const extracting = [
     '(xs) => xs.length',
     'firstOf',
     '(xs) => xs.find(coin)',
-    '(xs) => xs[0] ?? null',
+    '(xs) => (xs.length > 0 ? xs[0] : null)',
   ]),
   ...taking(
     'list',
@@ -152,7 +152,7 @@ const extracting = [
     '(xs) => [...xs].reverse()',
     '(xs) => [...xs].pop()',
     '(xs) => [xs].flat()',
-    '([first]) => first',
+    '([first = null]) => first',
   ]),
   ...taking('list', ['(xs) => Promise.all(xs)', '(xs) => [...xs.entries()]', '(xs) => xs.flatMap((x) => [x, x])']),
   ...taking('array', ['(xs) => xs.concat(xs)', '(xs) => xs.slice().sort()', '(xs) => xs.findLast(isPresent)']),

@@ -78,8 +78,9 @@ function addChecks(
   };
 }
 
-const unquoted = (type: string): string => type.replace(/"[^"]*"/g, '""');
-const mentions = (type: string, word: string): boolean => new RegExp(`\\b${word}\\b`).test(unquoted(type));
+/** A type without its literals, and without the `unknown` input that every validator has. */
+const bare = (type: string): string => type.replace(/"[^"]*"|(?<=Validator<)unknown|(?<=Issue, )unknown/g, '');
+const mentions = (type: string, word: string): boolean => new RegExp(`\\b${word}\\b`).test(bare(type));
 const familiar =
   /^(Validated|HMap|Zipper|Validator|Optional|Issue|Promise|Set|Map|WeakRef|Date|Record|Readonly|Omit|Partial|NonNullable)$/;
 
@@ -114,13 +115,13 @@ function decide({ program, runs }: Trial, ours: Typing, twin: Typing, relayRefus
   }
   const known = `${twin.type} ${program.types.join(' ')} ${program.code}`;
   const isNew = (word: string): boolean => mentions(ours.type, word) && !mentions(known, word);
-  if (isNew('any')) return { kind: 'silent any', evidence: types };
+  if (isNew('any')) return { kind: program.mayBeFalse ? 'listed' : 'silent any', evidence: types };
   if (twinAccepts && isNew('unknown')) return { kind: 'vague', evidence: types };
   const hasPort = runs.some((run) => 'value' in run.ours && run.ours.value.includes('"port":'));
   if (hasPort && !/port|\[x: string]|Record<|Zipper<|unknown|object/.test(ours.type)) {
     return { kind: 'vague', evidence: ["the value has the key 'port'", ...types] };
   }
-  const names = unquoted(ours.type).match(/\b[A-Z]\w+/g) ?? [];
+  const names = bare(ours.type).match(/\b[A-Z]\w+/g) ?? [];
   if (names.some((name) => !familiar.test(name) && !(name in scope) && isNew(name))) {
     return { kind: 'shows machinery', evidence: types };
   }

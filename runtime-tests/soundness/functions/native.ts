@@ -1,13 +1,14 @@
 // What the native twin of a program needs besides the methods of an array. Each callback is typed as they type it.
 
-/** Without `exactOptionalPropertyTypes`, an optional field may hold `undefined`. */
-type Held<R> = { a: undefined } extends { a?: 1 } ? R[keyof R] : Required<R>[keyof R];
-type ValueOf<R> = R extends unknown ? Held<R> : never;
+/** Without `exactOptionalPropertyTypes`, an optional field or element may hold `undefined`. */
+type Held<R, Key> = { a: undefined } extends { a?: 1 } ? R[Key & keyof R] : Required<R>[Key & keyof R];
+type ValueOf<R> = R extends unknown ? Held<R, keyof R> : never;
+type ItemOf<T> = T extends unknown ? Held<T, number> : never;
 
 export const values = <R extends object>(record: R): ValueOf<R>[] => Object.values(record) as ValueOf<R>[];
 
 /** A plain array, since the methods of a union of arrays are not all callable. */
-export const items = <T extends readonly unknown[]>(list: T): T[number][] => [...list];
+export const items = <T extends readonly unknown[]>(list: T): ItemOf<T>[] => [...list] as ItemOf<T>[];
 
 export const apply = <A, R>(value: A, f: (value: A) => R): R => f(value);
 
@@ -19,8 +20,10 @@ export const joined = <A, R extends readonly unknown[]>(list: readonly A[], f: (
   list.flatMap((value) => f(value));
 
 /** `map`, for the operators that need a Validated from every call. */
-export const checked = <A, R extends { ok: boolean }>(list: readonly A[], f: (value: A) => R): R[] =>
-  list.map((value) => f(value));
+export const checked = <A, R extends { ok: boolean } | Promise<{ ok: boolean }>>(
+  list: readonly A[],
+  f: (value: A) => R,
+): R[] => list.map((value) => f(value));
 
 export const keyed = <A, R>(list: readonly A[], f: (value: A, key: string) => R): R[] =>
   list.map((value, index) => f(value, String(index)));

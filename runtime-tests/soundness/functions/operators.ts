@@ -44,6 +44,8 @@ const filter = 'As.filter(F)';
 const guarded = 'guarded(As, F)';
 const checked = 'checked(As, F)';
 const reduce = 'As.reduce(F, I)';
+const monoid =
+  '{ empty: [] as readonly unknown[], combine: (a: readonly unknown[], b: readonly unknown[]) => [...a, ...b] }';
 const zip = 'zip(As, Bs, F)';
 
 export const allOperators: readonly Operator[] = [
@@ -55,7 +57,7 @@ export const allOperators: readonly Operator[] = [
     weight: 2,
   }),
   ...operators(inHList('reduceLeft', 'reduceRight'), 'list', callbacks.reducers, 'A, F', 'As.reduce(F)'),
-  ...operators(['HList.foldMap'], 'list', listing, 'A, concatenation, F', 'joined(As, F)'),
+  ...operators(['HList.foldMap'], 'list', listing, `A, ${monoid}, F`, 'joined(As, F)'),
   ...operators(['HList.zipWith'], 'tuple', binary, 'A, B, F', zip, { gives: 'list', weight: 6 }),
   ...operators(['HList.zipWith'], 'list', binary, 'A, B, F', zip, { weight: 2 }),
   ...operators(['HList.zipApply'], 'pair', callbacks.namedFunctions, '[F, F], A', map),
@@ -73,14 +75,6 @@ export const allOperators: readonly Operator[] = [
   ...operators(['HRecord.collect'], 'record', partials, 'A, F', map),
   ...operators(['HRecord.fold'], 'record', folders, 'A, I, F', reduce, { weight: 2 }),
   ...operators(['HRecord.mergeWith'], 'record', binary, 'A, B, F', zip, { weight: 2 }),
-  ...operators(
-    ['HRecord.zipWithKeys'],
-    'pair',
-    callbacks.reducers,
-    "A, ['a', 'a'], F",
-    '[A].map(([a, b]) => zip([a], [b], F))',
-    { weight: 0.5 },
-  ),
   ...operators(['HRecord.update'], 'record', unary, "A, 'a', F", '[A.a].map(F)'),
   ...operators(['HRecord.evolve'], 'record', unary, 'A, { a: F }', '[A.a].map(F)'),
 
@@ -101,8 +95,8 @@ export const allOperators: readonly Operator[] = [
   ...operators(['Validated.traverse'], 'list', validating, 'A, F', checked, { weight: 4 }),
   ...operators(['Validated.traverse'], 'record', validating, 'A, F', checked, { weight: 2 }),
   ...operators(['Validated.traverseFilter', 'Validated.traverseUntilInvalid'], 'list', validating, 'A, F', checked),
-  ...operators(['Validated.traverseAsync'], 'list', callbacks.validatingLater, 'A, F', map),
-  ...operators(['Validated.traverseAsync'], 'record', callbacks.validatingLater, 'A, F', map),
+  ...operators(['Validated.traverseAsync'], 'list', callbacks.validatingLater, 'A, F', checked),
+  ...operators(['Validated.traverseAsync'], 'record', callbacks.validatingLater, 'A, F', checked),
   ...operators(['Validated.traverseWithKey'], 'list', callbacks.validatingKeyed, 'A, F', map),
   ...operators(['Validated.traverseWithKey'], 'record', callbacks.validatingKeyed, 'A, F', 'keyed(As, F)'),
   ...operators(

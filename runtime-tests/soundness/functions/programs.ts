@@ -114,7 +114,11 @@ function drawProgram(draw: Draw, flags: boolean): Program {
   let relay: string | undefined;
   const steps = [stepOf(operator, f)];
 
-  while (operator.gives && steps.length < 3 && draw(hundred) < 30) {
+  // A generic guard narrows `unknown` falsely in native code too, which a later step could keep the twin from showing.
+  const hasUnknown = args.some(({ type }) => type.includes('unknown'));
+  const mayGoOn = (): boolean => steps.length < 3 && !(hasUnknown && /\bis[A-Z]/.test(subject.code));
+
+  while (operator.gives && mayGoOn() && draw(hundred) < 30) {
     const held = f.gives;
     const next = draw(weighted(laterOperators(operator.gives)));
     const candidate = draw(next.callbacks === unary ? following(held) : next.callbacks);

@@ -69,9 +69,6 @@ export const idOf = <T extends { id: unknown }>(row: T): T['id'] => row.id;
 export const withoutId = <T extends { id: unknown }>({ id: _id, ...rest }: T): Omit<T, 'id'> => rest;
 export const push = <A extends readonly unknown[], X>(list: A, item: X): [...A, X] => [...list, item];
 
-type Items = readonly unknown[];
-export const concatenation = { empty: [] as Items, combine: (a: Items, b: Items): Items => [...a, ...b] };
-
 export function kindOf<T>(value: T): T extends string ? 'text' : 'other';
 export function kindOf(value: unknown): string {
   return typeof value === 'string' ? 'text' : 'other';
