@@ -10,8 +10,8 @@ test('every operator types a function truly, and accepts what the native method 
     count: 750,
     strides: [
       ['7', 1],
-      ['6', 40],
-      ['5.9', 40],
+      ['6', 50],
+      ['5.9', 50],
     ],
   });
   expect(faults.flatMap((kind) => tally.entries(kind)).join('\n\n')).toBe('');
