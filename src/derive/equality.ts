@@ -32,6 +32,38 @@ function orElse<A, Absent>(name: string, absent: Absent, equal: Equality<A>): Eq
   return (left, right) => (left === absent || right === absent ? left === right : equal(left as A, right as A));
 }
 
+function equalityBuilders(): Readers<Equalities> {
+  return {
+    ...typeClass<Equalities>({
+      name: 'Derive.equality',
+      isInstance: isFunction,
+      product: (parts) => (left, right) => parts.every((equal, index) => equal(left[index], right[index])),
+      project: (iso, equal) => by(iso.to, equal),
+      sum: (cases, _labels, caseOf) => (left, right) => {
+        const position = caseOf(left);
+        return position === caseOf(right) && cases[position]!(left, right);
+      },
+    }),
+    string: same,
+    number: same,
+    bigint: same,
+    boolean: same,
+    date: (left, right) => same(left.getTime(), right.getTime()),
+    array(equal) {
+      expectFunction('Derive.equality.array', 'item', equal);
+      return (left, right) =>
+        left.length === right.length && left.findIndex((item, index) => !equal(item, right[index]!)) === -1;
+    },
+    optional: (equal) => orElse('Derive.equality.optional', undefined, equal),
+    nullable: (equal) => orElse('Derive.equality.nullable', null, equal),
+    lazy(make) {
+      const made = once('Derive.equality.lazy', make);
+      return (left, right) => made()(left, right);
+    },
+    by,
+  };
+}
+
 /**
  * Builds equalities. `NaN` equals itself, `0` equals `-0`, and a record is compared only at the keys that are given.
  *
@@ -44,32 +76,4 @@ function orElse<A, Absent>(name: string, absent: Absent, equal: Equality<A>): Eq
  * samePost({ tags: ['a'], at: new Date(0) }, { tags: ['a'], at: new Date(0) }); // => true
  * ```
  */
-export const equality: Readers<Equalities> = {
-  ...typeClass<Equalities>({
-    name: 'Derive.equality',
-    isInstance: isFunction,
-    product: (parts) => (left, right) => parts.every((equal, index) => equal(left[index], right[index])),
-    project: (iso, equal) => by(iso.to, equal),
-    sum: (cases, _labels, caseOf) => (left, right) => {
-      const position = caseOf(left);
-      return position === caseOf(right) && cases[position]!(left, right);
-    },
-  }),
-  string: same,
-  number: same,
-  bigint: same,
-  boolean: same,
-  date: (left, right) => same(left.getTime(), right.getTime()),
-  array(equal) {
-    expectFunction('Derive.equality.array', 'item', equal);
-    return (left, right) =>
-      left.length === right.length && left.findIndex((item, index) => !equal(item, right[index]!)) === -1;
-  },
-  optional: (equal) => orElse('Derive.equality.optional', undefined, equal),
-  nullable: (equal) => orElse('Derive.equality.nullable', null, equal),
-  lazy(make) {
-    const made = once('Derive.equality.lazy', make);
-    return (left, right) => made()(left, right);
-  },
-  by,
-};
+export const equality: Readers<Equalities> = /* @__PURE__ */ equalityBuilders();

@@ -41,6 +41,52 @@ function monoidOf<A>(makeEmpty: () => A, combine: (left: A, right: A) => A): Mon
   };
 }
 
+function monoidBuilders(): MonoidBuilders {
+  return {
+    ...typeClass<Monoids>({
+      name: 'Derive.monoid',
+      isInstance: (candidate) => hasMethods(candidate, ['combine']),
+      product: (parts) =>
+        monoidOf(
+          () => parts.map((part) => part.empty),
+          (left, right) => parts.map((part, index) => part.combine(left[index], right[index])),
+        ),
+      project: (iso, instance) =>
+        monoidOf(
+          () => iso.from(instance.empty),
+          (left, right) => iso.from(instance.combine(iso.to(left), iso.to(right))),
+        ),
+    }),
+    sum: { empty: 0, combine: (left, right) => left + right },
+    product: { empty: 1, combine: (left, right) => left * right },
+    min: { empty: Infinity, combine: (left, right) => Math.min(left, right) },
+    max: { empty: -Infinity, combine: (left, right) => Math.max(left, right) },
+    all: { empty: true, combine: (left, right) => left && right },
+    any: { empty: false, combine: (left, right) => left || right },
+    string: { empty: '', combine: (left, right) => left + right },
+    array: <A>() =>
+      monoidOf<A[]>(
+        () => [],
+        (left, right) => left.concat(right),
+      ),
+    optional(instance) {
+      expectMethods('Derive.monoid.optional', 'instance', instance, 'a Monoid', ['combine']);
+      return {
+        empty: undefined,
+        combine: (left, right) =>
+          left === undefined ? right : right === undefined ? left : instance.combine(left, right),
+      };
+    },
+    lazy(make) {
+      const made = once('Derive.monoid.lazy', make);
+      return monoidOf(
+        () => made().empty,
+        (left, right) => made().combine(left, right),
+      );
+    },
+  };
+}
+
 /**
  * Builds monoids, for `Validated.combine` and `HList.foldMap`. Tuples and records are combined field by field, and a
  * combined record has only the keys that are given.
@@ -54,46 +100,4 @@ function monoidOf<A>(makeEmpty: () => A, combine: (left: A, right: A) => A): Mon
  * ['a', 'bcd'].map((word) => ({ count: 1, longest: word.length })).reduce(stats.combine, stats.empty); // => { count: 2, longest: 3 }
  * ```
  */
-export const monoid: MonoidBuilders = {
-  ...typeClass<Monoids>({
-    name: 'Derive.monoid',
-    isInstance: (candidate) => hasMethods(candidate, ['combine']),
-    product: (parts) =>
-      monoidOf(
-        () => parts.map((part) => part.empty),
-        (left, right) => parts.map((part, index) => part.combine(left[index], right[index])),
-      ),
-    project: (iso, instance) =>
-      monoidOf(
-        () => iso.from(instance.empty),
-        (left, right) => iso.from(instance.combine(iso.to(left), iso.to(right))),
-      ),
-  }),
-  sum: { empty: 0, combine: (left, right) => left + right },
-  product: { empty: 1, combine: (left, right) => left * right },
-  min: { empty: Infinity, combine: (left, right) => Math.min(left, right) },
-  max: { empty: -Infinity, combine: (left, right) => Math.max(left, right) },
-  all: { empty: true, combine: (left, right) => left && right },
-  any: { empty: false, combine: (left, right) => left || right },
-  string: { empty: '', combine: (left, right) => left + right },
-  array: <A>() =>
-    monoidOf<A[]>(
-      () => [],
-      (left, right) => left.concat(right),
-    ),
-  optional(instance) {
-    expectMethods('Derive.monoid.optional', 'instance', instance, 'a Monoid', ['combine']);
-    return {
-      empty: undefined,
-      combine: (left, right) =>
-        left === undefined ? right : right === undefined ? left : instance.combine(left, right),
-    };
-  },
-  lazy(make) {
-    const made = once('Derive.monoid.lazy', make);
-    return monoidOf(
-      () => made().empty,
-      (left, right) => made().combine(left, right),
-    );
-  },
-};
+export const monoid: MonoidBuilders = /* @__PURE__ */ monoidBuilders();

@@ -55,6 +55,50 @@ function orLast<A, Absent>(name: string, absent: Absent, compare: Ordering<A>): 
     left === absent || right === absent ? natural(left === absent, right === absent) : compare(left as A, right as A);
 }
 
+function orderingBuilders(): OrderingBuilders {
+  return {
+    ...typeClass<Orderings>({
+      name: 'Derive.ordering',
+      isInstance: isFunction,
+      product: (parts) => (left, right) =>
+        firstDifference(parts.length, (index) => parts[index]!(left[index], right[index])),
+      project: (iso, compare) => by(iso.to, compare),
+      sum: (cases, _labels, caseOf) => (left, right) => {
+        const position = caseOf(left);
+        return natural(position, caseOf(right)) || cases[position]!(left, right);
+      },
+    }),
+    string: natural,
+    number,
+    bigint: natural,
+    boolean: natural,
+    date: (left, right) => number(left.getTime(), right.getTime()),
+    array(compare) {
+      expectFunction('Derive.ordering.array', 'item', compare);
+      return (left, right) =>
+        firstDifference(Math.min(left.length, right.length), (index) => compare(left[index]!, right[index]!)) ||
+        natural(left.length, right.length);
+    },
+    optional: (compare) => orLast('Derive.ordering.optional', undefined, compare),
+    nullable: (compare) => orLast('Derive.ordering.nullable', null, compare),
+    lazy(make) {
+      const made = once('Derive.ordering.lazy', make);
+      return (left, right) => made()(left, right);
+    },
+    by,
+    reversed(compare) {
+      expectFunction('Derive.ordering.reversed', 'ordering', compare);
+      return (left, right) => compare(right, left);
+    },
+    lexicographic(...orderings) {
+      for (const [position, compare] of orderings.entries()) {
+        expectFunction('Derive.ordering.lexicographic', `position ${position}`, compare);
+      }
+      return (left, right) => firstDifference(orderings.length, (index) => orderings[index]!(left, right));
+    },
+  };
+}
+
 /**
  * Builds orderings. Tuples, records and arrays are ordered by their first difference, and the cases of a union as they
  * are listed. Strings go by UTF-16 code unit, `false` comes before `true`, and `NaN`, `null` and `undefined` come last.
@@ -68,44 +112,4 @@ function orLast<A, Absent>(name: string, absent: Absent, compare: Ordering<A>): 
  * scores.sort(tuple(reversed(number), string)); // => [[2, 'b'], [2, 'c'], [1, 'a']]
  * ```
  */
-export const ordering: OrderingBuilders = {
-  ...typeClass<Orderings>({
-    name: 'Derive.ordering',
-    isInstance: isFunction,
-    product: (parts) => (left, right) =>
-      firstDifference(parts.length, (index) => parts[index]!(left[index], right[index])),
-    project: (iso, compare) => by(iso.to, compare),
-    sum: (cases, _labels, caseOf) => (left, right) => {
-      const position = caseOf(left);
-      return natural(position, caseOf(right)) || cases[position]!(left, right);
-    },
-  }),
-  string: natural,
-  number,
-  bigint: natural,
-  boolean: natural,
-  date: (left, right) => number(left.getTime(), right.getTime()),
-  array(compare) {
-    expectFunction('Derive.ordering.array', 'item', compare);
-    return (left, right) =>
-      firstDifference(Math.min(left.length, right.length), (index) => compare(left[index]!, right[index]!)) ||
-      natural(left.length, right.length);
-  },
-  optional: (compare) => orLast('Derive.ordering.optional', undefined, compare),
-  nullable: (compare) => orLast('Derive.ordering.nullable', null, compare),
-  lazy(make) {
-    const made = once('Derive.ordering.lazy', make);
-    return (left, right) => made()(left, right);
-  },
-  by,
-  reversed(compare) {
-    expectFunction('Derive.ordering.reversed', 'ordering', compare);
-    return (left, right) => compare(right, left);
-  },
-  lexicographic(...orderings) {
-    for (const [position, compare] of orderings.entries()) {
-      expectFunction('Derive.ordering.lexicographic', `position ${position}`, compare);
-    }
-    return (left, right) => firstDifference(orderings.length, (index) => orderings[index]!(left, right));
-  },
-};
+export const ordering: OrderingBuilders = /* @__PURE__ */ orderingBuilders();

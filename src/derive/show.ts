@@ -31,6 +31,40 @@ function orElse<A, Absent>(name: string, absent: Absent, print: Show<A>): Show<A
   return (value) => (value === absent ? String(absent) : print(value as A));
 }
 
+function showBuilders(): Readers<Shows> {
+  return {
+    ...typeClass<Shows>({
+      name: 'Derive.show',
+      isInstance: isFunction,
+      product: (parts, keys) => (values) => {
+        const texts = parts.map((print, index) => print(values[index]));
+        return keys ? printRecord(keys.map((key, index) => printField(key, texts[index]!))) : `[${texts.join(', ')}]`;
+      },
+      project: (iso, print) => by(iso.to, print),
+      sum: (cases, labels, caseOf) => (value) => {
+        const position = caseOf(value);
+        return `${labels[position]}(${cases[position]!(value)})`;
+      },
+    }),
+    string: printPrimitive,
+    number: printPrimitive,
+    bigint: printPrimitive,
+    boolean: printPrimitive,
+    date: printDate,
+    array(print) {
+      expectFunction('Derive.show.array', 'item', print);
+      return (items) => `[${Array.from(items, (item) => print(item)).join(', ')}]`;
+    },
+    optional: (print) => orElse('Derive.show.optional', undefined, print),
+    nullable: (print) => orElse('Derive.show.nullable', null, print),
+    lazy(make) {
+      const made = once('Derive.show.lazy', make);
+      return (value) => made()(value);
+    },
+    by,
+  };
+}
+
 /**
  * Builds ways to show a value. Tuples, arrays and records look like literals, and a case of a union is wrapped in its
  * label.
@@ -44,34 +78,4 @@ function orElse<A, Absent>(name: string, absent: Absent, print: Show<A>): Show<A
  * login({ user: 'a', password: 'b' }); // => '{ user: "a", password: *** }'
  * ```
  */
-export const show: Readers<Shows> = {
-  ...typeClass<Shows>({
-    name: 'Derive.show',
-    isInstance: isFunction,
-    product: (parts, keys) => (values) => {
-      const texts = parts.map((print, index) => print(values[index]));
-      return keys ? printRecord(keys.map((key, index) => printField(key, texts[index]!))) : `[${texts.join(', ')}]`;
-    },
-    project: (iso, print) => by(iso.to, print),
-    sum: (cases, labels, caseOf) => (value) => {
-      const position = caseOf(value);
-      return `${labels[position]}(${cases[position]!(value)})`;
-    },
-  }),
-  string: printPrimitive,
-  number: printPrimitive,
-  bigint: printPrimitive,
-  boolean: printPrimitive,
-  date: printDate,
-  array(print) {
-    expectFunction('Derive.show.array', 'item', print);
-    return (items) => `[${Array.from(items, (item) => print(item)).join(', ')}]`;
-  },
-  optional: (print) => orElse('Derive.show.optional', undefined, print),
-  nullable: (print) => orElse('Derive.show.nullable', null, print),
-  lazy(make) {
-    const made = once('Derive.show.lazy', make);
-    return (value) => made()(value);
-  },
-  by,
-};
+export const show: Readers<Shows> = /* @__PURE__ */ showBuilders();
