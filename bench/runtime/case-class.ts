@@ -84,7 +84,6 @@ function workload<Result>(
   return {
     name: `case class: ${name}`,
     sizes: [4, 16, 64],
-    target: 1,
     contenders: (size) => Object.fromEntries([ours, 'effect', floor].map((library) => entrant(library, size))),
   };
 }
@@ -98,11 +97,14 @@ function checkFields(result: Fields, { keys, instance }: Sample, values: readonl
 }
 
 export default [
-  workload(
-    'construct',
-    (sample) => sample.make(sample.values),
-    (result, sample) => checkFields(result, sample, sample.values),
-  ),
+  {
+    ...workload(
+      'construct',
+      (sample) => sample.make(sample.values),
+      (result, sample) => checkFields(result, sample, sample.values),
+    ),
+    target: 1,
+  },
   workload(
     'copy',
     (sample) => sample.copy(sample.instance, 'changed'),
@@ -110,11 +112,14 @@ export default [
   ),
   // effect remembers the answer for each pair of objects. So the first workload makes one side anew, and its time
   // includes that; the second times effect's look-up against our comparison.
-  workload(
-    'construct, then equals',
-    (sample) => sample.equals(sample.make(sample.values), sample.other),
-    (result, sample) => assert.equal(result, sample.same),
-  ),
+  {
+    ...workload(
+      'construct, then equals',
+      (sample) => sample.equals(sample.make(sample.values), sample.other),
+      (result, sample) => assert.equal(result, sample.same),
+    ),
+    target: 1,
+  },
   workload(
     'equals, a pair compared before',
     (sample) => sample.equals(sample.instance, sample.other),

@@ -87,6 +87,11 @@ describe('copy', () => {
     expect(pair.right).toBe(2);
   });
 
+  test('stores an undefined that a Partial holds, as a spread does', () => {
+    const patch = { x: undefined } as {} as Partial<{ x: number }>;
+    expect(new Point(1, 2).copy(patch).x).toBeUndefined();
+  });
+
   test('goes through the constructor of the subclass', () => {
     class Name extends caseClass<{ text: string }>()('text') {
       readonly #length: number;

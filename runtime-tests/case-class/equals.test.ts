@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { caseClass } from 'motley-ts/case-class';
 import { expect, test } from 'vitest';
 
@@ -96,6 +97,21 @@ test.each<[string, unknown, unknown]>([
   ['cycles through a set', setOfItself(1), setOfItself(2)],
 ])('unequal: %s', (_, left, right) => {
   expect([new Box(left).equals(new Box(right)), new Box(right).equals(new Box(left))]).toEqual([false, false]);
+});
+
+test.each<[string, unknown, string]>([
+  ['new Date(5)', new Date(5), 'new Date(6)'],
+  ['new Map([[1, [new Date(5)]]])', new Map([[1, [new Date(5)]]]), 'new Map([[1, [new Date(6)]]])'],
+  ['new Set([{ a: 1 }])', new Set([{ a: 1 }]), 'new (class Tags extends Set {})([{ a: 1 }])'],
+  ['/a/g', /a/g, '/a/'],
+  ['Uint8Array.of(1)', Uint8Array.of(1), 'Int8Array.of(1)'],
+  ['Uint8Array.of(1).buffer', Uint8Array.of(1).buffer, 'Uint8Array.of(2).buffer'],
+  ['new DataView(new ArrayBuffer(1))', new DataView(new ArrayBuffer(1)), 'new DataView(Uint8Array.of(1).buffer)'],
+])('from another realm: %s', (source, local, different) => {
+  const [ours, theirs, other] = [new Box(local), new Box(runInNewContext(source)), new Box(runInNewContext(different))];
+  expect([ours.equals(theirs), theirs.equals(ours)]).toEqual([true, true]);
+  expect([ours.equals(other), theirs.equals(other)]).toEqual([false, false]);
+  expect([theirs.hashCode(), theirs.toString()]).toEqual([ours.hashCode(), ours.toString()]);
 });
 
 test('a pair that failed a trial is not later taken as equal', () => {

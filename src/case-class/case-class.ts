@@ -2,21 +2,27 @@ import { fieldsKey } from '../internal/case-fields.js';
 import { keyText } from '../internal/describe.js';
 import { expectObject } from '../internal/expect.js';
 import { type AllKeysProblem, type Either, positionsOf, type SuggestedKeys } from '../internal/key-list.js';
-import type { KeyText, Refuse } from '../internal/misuse.js';
-import { construct } from './construct.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
+import { ownKeys } from '../internal/own.js';
+import { construct, noteSuperCall } from './construct.js';
 import { equalAt } from './equals.js';
-import { classOf, type Constructor, type Indexable, isObject, valuesAt } from './fields.js';
+import { classOf, type Indexable, isObject, valuesAt } from './fields.js';
 import { hashValues } from './hash.js';
 import { supplied } from './kind.js';
+import type { PlainListing } from './listing.js';
+import { expectNoLostArgument } from './lost-argument.js';
 import { printObject } from './print.js';
 import type { CaseClass } from './types.js';
 
 const reserved = ['copy', 'equals', 'hashCode', 'toString', 'toJSON'] as const;
 
-type FieldsProblem<Fields, Keys extends readonly PropertyKey[]> = Either<
-  AllKeysProblem<'caseClass', Fields, Keys>,
-  `caseClass: a field named ${KeyText<Extract<keyof Fields, (typeof reserved)[number]>>} would hide a method`
->;
+type Hiding<Fields> = `caseClass: a field named '${keyof Fields & (typeof reserved)[number]}' would hide a method`;
+
+type FieldsProblem<Fields, Keys extends readonly PropertyKey[]> = [Keys] extends [unknown]
+  ? PlainListing<Fields, Keys> extends true
+    ? Hiding<Fields>
+    : Either<AllKeysProblem<'caseClass', Fields, Keys>, Hiding<Fields>>
+  : never;
 
 const blank: PropertyDescriptor = { value: undefined, writable: true, enumerable: true, configurable: true };
 
@@ -27,7 +33,6 @@ function define(...listed: PropertyKey[]): unknown {
     if (positions.has(name)) throw new TypeError(`caseClass: a field named '${name}' would hide a method`);
   }
   const keys = [...positions.keys()];
-  const hidesConstructor = positions.has('constructor');
   const hidesPrototype = positions.has('__proto__');
   let mustDeclare = true;
 
@@ -53,16 +58,16 @@ function define(...listed: PropertyKey[]): unknown {
         mustDeclare = hidesPrototype;
       }
       for (let index = 0; index < keys.length; index++) this[keys[index]!] = values[index];
+      noteSuperCall(this, values);
     }
 
     copy(patch: Indexable): Indexable {
       expectObject('copy', 'patch', patch);
       const values = valuesAt(this, keys);
-      for (const key in patch) {
-        if (Object.prototype.hasOwnProperty.call(patch, key)) values[positionOf(key, this)] = patch[key];
-      }
-      for (const key of Object.getOwnPropertySymbols(patch)) values[positionOf(key, this)] = patch[key];
-      return construct('copy', hidesConstructor ? classOf(this) : (this.constructor as Constructor), keys, values);
+      for (const key of ownKeys(patch)) values[positionOf(key, this)] = patch[key];
+      const copy = construct('copy', classOf(this), keys, values);
+      expectNoLostArgument(this, copy, keys);
+      return copy;
     }
 
     equals(other: unknown): boolean {
@@ -86,6 +91,11 @@ function define(...listed: PropertyKey[]): unknown {
   return Case;
 }
 
+/** The keys go in a second call: `caseClass<Fields>()('x', 'y')`. This signature only says so. */
+export function caseClass<Fields extends object>(
+  key: Misuse<"caseClass: the keys go in a second call, as in caseClass<Fields>()('x', 'y')">,
+  ...keys: unknown[]
+): CaseClass<Fields, (keyof Fields)[]>;
 /**
  * Makes a base class with a positional constructor, readonly fields, `copy`, `equals`, `hashCode` and `toString`. Give
  * the type of the fields, and then every key in the order of the constructor's parameters.

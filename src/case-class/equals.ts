@@ -2,7 +2,7 @@ import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
 import { type Indexable, isObject } from './fields.js';
 import { hashValues } from './hash.js';
-import { customMethod, elementsOf, type Kind, structureOf, textOf } from './kind.js';
+import { customMethod, elementsOf, haveSameClass, type Kind, structureOf, textOf } from './kind.js';
 
 type Entry = readonly [unknown, unknown];
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
@@ -48,16 +48,7 @@ function meetElements(left: ArrayLike<unknown>, right: ArrayLike<unknown>, pendi
 }
 
 function meetFields(left: Indexable, right: Indexable, keys: readonly PropertyKey[], pending: Indexable[]): boolean {
-  let index = 0;
-  // The quick way over the fields, as in `valuesAt`.
-  for (const key in left) {
-    if (index === keys.length || key !== keys[index] || left[key] !== right[key]) break;
-    index++;
-  }
-  for (; index < keys.length; index++) {
-    const key = keys[index]!;
-    if (!meet(left[key], right[key], pending)) return false;
-  }
+  for (const key of keys) if (!meet(left[key], right[key], pending)) return false;
   return true;
 }
 
@@ -77,7 +68,7 @@ function meetEntries(left: Collection, right: Collection, pending: Indexable[], 
       const partner = candidates.findIndex((candidate) => tryEntries(entry, candidate, assumed));
       if (partner === -1) return false;
       candidates.splice(partner, 1);
-    } else if (!right.has(key) || (right instanceof Map && !meet(value, right.get(key), pending))) {
+    } else if (!right.has(key) || ('get' in right && !meet(value, right.get(key), pending))) {
       return false;
     }
   }
@@ -98,9 +89,7 @@ function settle(pending: Indexable[], assumed?: Assumptions): boolean {
     const left = pending.pop()!;
     const kind = structureOf(left);
     if (kind !== structureOf(right)) return false;
-    if (kind !== 'array' && kind !== 'record' && Object.getPrototypeOf(left) !== Object.getPrototypeOf(right)) {
-      return false;
-    }
+    if (kind !== 'array' && kind !== 'record' && !haveSameClass(left, right, kind)) return false;
     if (pairs === unrememberedPairs || kind === 'map' || kind === 'set') assumed ??= new Assumptions();
     if (assumed?.add(left, right) === false) continue;
     const custom = customMethod(left, kind, 'equals');
@@ -146,4 +135,15 @@ function meetParts(
 export function equalAt(left: Indexable, right: Indexable, keys: readonly PropertyKey[]): boolean {
   const pending: Indexable[] = [];
   return meetFields(left, right, keys, pending) && settle(pending);
+}
+
+/**
+ * Whether one value could be a copy of the other. This is looser than equality: an instance with no `equals` goes
+ * by its visible properties, and a function by its source.
+ */
+export function looksAlike(left: unknown, right: unknown): boolean {
+  if (typeof left === 'function' && typeof right === 'function') return String(left) === String(right);
+  if (!isObject(left) || !isObject(right)) return left === right || Object.is(left, right);
+  const opaque = structureOf(left) === 'opaque' && haveSameClass(left, right, 'opaque');
+  return settle(opaque && !customMethod(left, 'opaque', 'equals') ? [{ ...left }, { ...right }] : [left, right]);
 }

@@ -7,16 +7,7 @@ export function classOf(instance: object): Constructor {
 }
 
 export function valuesAt(instance: object, keys: readonly PropertyKey[]): unknown[] {
-  // oxlint-disable-next-line unicorn/no-new-array -- growing an array costs as much as filling it
-  const values = new Array<unknown>(keys.length);
-  let index = 0;
-  // Fields are usually the first properties, in order, and `for…in` reads those without a look-up by name.
-  for (const key in instance) {
-    if (index === keys.length || key !== keys[index]) break;
-    values[index++] = (instance as Indexable)[key];
-  }
-  for (; index < keys.length; index++) values[index] = (instance as Indexable)[keys[index]!];
-  return values;
+  return keys.map((key) => (instance as Indexable)[key]);
 }
 
 export function isObject(value: unknown): value is Indexable {

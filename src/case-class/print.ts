@@ -47,7 +47,9 @@ function print(value: unknown): string {
   if (typeof value === 'function') return '[Function]';
   if (!isObject(value)) return printPrimitive(value as string);
   const custom = customMethod(value, structureOf(value), 'toString');
-  return custom && custom !== Object.prototype.toString ? String(custom.call(value)) : printObject(value);
+  const text = custom && String(custom.call(value));
+  // The method that every object inherits, in any realm, gives only `[object Object]`.
+  return text === undefined || text === Object.prototype.toString.call(value) ? printObject(value) : text;
 }
 
 /** An object as text, for people to read. */

@@ -1,39 +1,22 @@
-import type { Either, ValuesAt } from '../internal/key-list.js';
-import type { KeyText, Refuse } from '../internal/misuse.js';
+import type { ValuesAt } from '../internal/key-list.js';
+import type { Copied } from './copied.js';
+import type { Blank, IsOptional, OnlyFields } from './patch.js';
 
 declare const declared: unique symbol;
 
-type IsOptional<T, Key> = {} extends Pick<T, Key & keyof T> ? true : false;
-
 // Optional fields at the end of the list are optional parameters.
-type Parameters<Fields, Keys, Optional extends unknown[] = []> = Keys extends readonly [...infer Init, infer Last]
+type Parameters<Fields, Keys> = Fields extends Required<Fields> ? ValuesAt<Fields, Keys> : Trailing<Fields, Keys>;
+
+type Trailing<Fields, Keys, Optional extends unknown[] = []> = Keys extends readonly [...infer Init, infer Last]
   ? IsOptional<Fields, Last> extends true
-    ? Parameters<Fields, Init, [(Fields[Last & keyof Fields] | undefined)?, ...Optional]>
-    : [...ValuesAt<Fields, [...Init, Last]>, ...Optional]
+    ? Trailing<Fields, Init, [(Fields[Last & keyof Fields] | undefined)?, ...Optional]>
+    : [...ValuesAt<Fields, Keys>, ...Optional]
   : Optional;
 
 // Mapped like `Pick`, so that each field keeps its doc comment and a union stays one object type.
 type CaseFields<Fields, Present = Required<Fields>, Keys extends keyof Present = keyof Present> = {
   readonly [Key in Keys]: Fields[Key & keyof Fields];
 };
-
-// Without `exactOptionalPropertyTypes`, the compiler would let a patch set any field to `undefined`.
-type Blanked<Fields, Patch, Key extends keyof Patch = keyof Patch> = Key extends keyof Fields
-  ? IsOptional<Patch, Key> extends true
-    ? never
-    : 0 extends 1 & Patch[Key]
-      ? never
-      : undefined extends Patch[Key]
-        ? undefined extends Fields[Key]
-          ? never
-          : Key
-        : never
-  : never;
-
-type PatchProblem<Fields, Patch> = Either<
-  `copy: no field ${KeyText<Exclude<keyof Patch, keyof Fields>>}`,
-  `copy: field ${KeyText<Blanked<Fields, Patch>>} cannot be undefined`
->;
 
 /**
  * The methods of every instance of a case class.
@@ -51,11 +34,8 @@ type PatchProblem<Fields, Patch> = Either<
 export declare class CaseMethods<Fields> {
   /** A new instance of the same class with some fields replaced. It is made by the constructor, so its checks run. */
   copy<Patch extends object>(
-    patch: Refuse<PatchProblem<Fields, Patch>> &
-      Patch & {
-        readonly [Key in keyof Fields]?: Fields[Key] | (IsOptional<Fields, Key> extends true ? undefined : never);
-      },
-  ): this;
+    patch: { readonly [Key in keyof Fields]?: Fields[Key] | Blank<Fields, Key> } & Patch & OnlyFields<Fields, Patch>,
+  ): Copied<this, Fields, Patch>;
   /** Whether the other value is of the same class and has deeply equal fields. */
   equals(other: unknown): boolean;
   /** A 32-bit integer that is the same for equal instances. It may change between versions, so do not store it. */
@@ -78,7 +58,8 @@ export declare class CaseMethods<Fields> {
  * ```
  */
 export interface CaseClass<Fields, Keys extends readonly PropertyKey[]> {
-  new (...values: Extract<Parameters<Fields, Keys>, readonly unknown[]>): CaseFields<Fields> & CaseMethods<Fields>;
+  /** Takes the fields in the order of the keys, which `fields` lists. */
+  new (...field: Extract<Parameters<Fields, Keys>, readonly unknown[]>): CaseFields<Fields> & CaseMethods<Fields>;
   /** The names of the fields, in the order of the constructor's parameters. */
   readonly fields: Readonly<Keys>;
   readonly [declared]?: [Fields];
@@ -90,3 +71,13 @@ export type DeclaredFields<Class> = typeof declared extends keyof Class
     ? Fields
     : never
   : never;
+
+/** Whether a class is a case class. */
+export type IsCase<Class> = typeof declared extends keyof Class ? true : false;
+
+/** The keys of a case class in order, and none for any other class. */
+export type CaseKeys<Class> = typeof declared extends keyof Class
+  ? Class extends { readonly fields: infer Keys extends readonly PropertyKey[] }
+    ? Keys
+    : never
+  : [];

@@ -22,13 +22,13 @@ export type RefuseKeys<Problem, Keys extends readonly unknown[], Offered> = (0 e
   : { gate: Refuse<Problem> })['gate'];
 
 /** For rest arguments with an unknown key, a type that it does not fit either, from which an editor offers the known ones. */
-export type SuggestedKeys<T, Keys extends readonly unknown[]> = [Keys[number]] extends [keyof T] ? never : (keyof T)[];
+export type SuggestedKeys<T, Keys extends readonly unknown[]> = Keys[number] extends keyof T ? never : (keyof T)[];
 
 /** The positions of a fixed tuple. */
 export type Position<Tuple> = keyof Tuple & `${number}`;
 
-// Asked twice for each key, where `IsUnion` costs several times as much.
-type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+/** Has `true` among its members if `T` is a union. `IsUnion` costs several times as much. */
+export type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 type Repeated<Keys extends readonly PropertyKey[], Places = { [I in Position<Keys> as Keys[I] & PropertyKey]: I }> = {
   [Key in keyof Places]: true extends Several<Places[Key]> ? Key : never;

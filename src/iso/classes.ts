@@ -1,23 +1,26 @@
 import { construct } from '../case-class/construct.js';
 import { type Constructor, valuesAt } from '../case-class/fields.js';
-import type { DeclaredFields } from '../case-class/types.js';
+import type { CaseKeys, DeclaredFields, IsCase } from '../case-class/types.js';
 import { fieldsOf } from '../internal/case-fields.js';
 import { expectArray, expectFunction, expectObject } from '../internal/expect.js';
-import { type Either, type KeysProblem, positionsOf, type SuggestedKeys, type ValuesAt } from '../internal/key-list.js';
+import {
+  type Either,
+  type KeysProblem,
+  positionsOf,
+  type Several,
+  type SuggestedKeys,
+  type ValuesAt,
+} from '../internal/key-list.js';
 import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
 import type { Iso } from './iso.js';
 import { ownValues, type Rebuilt, recordOf } from './keys.js';
 
-type AnyClass = new (...args: never) => object;
-type Instance<Class> = Class extends new (...args: never) => infer Made ? Made : never;
+// Against a bare constructor type, the compiler would fix the type parameters of a generic class at `never`.
+type AnyClass = { new (...args: never): object; readonly prototype: unknown };
+type Instance<Class> = Class extends new (...args: any) => infer Made ? Made : never;
 type Arguments<Class> = Class extends new (...args: infer Args) => unknown ? Args : never;
-type IsCase<Class> = [DeclaredFields<Class>] extends [never] ? false : true;
 
-type KeysFor<Class, Keys extends readonly PropertyKey[]> = [Keys['length'], IsCase<Class>] extends [0, true]
-  ? Class extends { readonly fields: infer Own extends readonly PropertyKey[] }
-    ? Own
-    : never
-  : Keys;
+type KeysFor<Class, Keys> = [Keys] extends [readonly []] ? CaseKeys<Class> : Keys;
 
 type Mismatch<Name extends string, Made, Keys extends readonly PropertyKey[], Args extends readonly unknown[]> = {
   [I in keyof Keys]: [Made[Keys[I] & keyof Made]] extends [I extends keyof Args ? Args[I] : Args[number]]
@@ -25,26 +28,29 @@ type Mismatch<Name extends string, Made, Keys extends readonly PropertyKey[], Ar
     : `${Name}: ${KeyText<Keys[I]>} does not fit the constructor's parameter at position ${I & string}`;
 }[number];
 
+/** The number of parameters, optional ones included. `Required` is costly, and only those call for it. */
+type ParameterCount<Args extends readonly unknown[]> =
+  true extends Several<Args['length']> ? Required<Args>['length'] : Args['length'];
+
 type ConstructorProblem<
   Name extends string,
   Class,
   Keys extends readonly PropertyKey[],
   Args extends readonly unknown[] = Arguments<Class>,
-> = Keys['length'] extends Required<Args>['length']
-  ? Either<
-      Mismatch<Name, Instance<Class>, Keys, Args>,
-      ValuesAt<Instance<Class>, Keys> extends Readonly<Args> ? never : `${Name}: the keys do not fit the constructor`
-    >
-  : `${Name}: parameters and keys differ in number (${Required<Args>['length']} and ${Keys['length']})`;
+> =
+  Keys['length'] extends ParameterCount<Args>
+    ? ValuesAt<Instance<Class>, Keys> extends Args
+      ? never
+      : Either<Mismatch<Name, Instance<Class>, Keys, Args>, `${Name}: the keys do not fit the constructor`>
+    : `${Name}: parameters and keys differ in number (${ParameterCount<Args>} and ${Keys['length']})`;
 
-type ClassProblem<Class, Keys extends readonly PropertyKey[]> = Either<
-  KeysProblem<'Iso.ofClass', Instance<Class>, Keys>,
-  ConstructorProblem<'Iso.ofClass', Class, KeysFor<Class, Keys>>
->;
+type ClassProblem<Class, Keys extends readonly PropertyKey[]> = [Keys] extends [readonly []]
+  ? ConstructorProblem<'Iso.ofClass', Class, CaseKeys<Class>>
+  : Either<KeysProblem<'Iso.ofClass', Instance<Class>, Keys>, ConstructorProblem<'Iso.ofClass', Class, Keys>>;
 
 type LabelledProblem<Class> =
   IsCase<Class> extends true
-    ? ConstructorProblem<'Iso.labelled', Class, KeysFor<Class, []>>
+    ? ConstructorProblem<'Iso.labelled', Class, CaseKeys<Class>>
     : 'Iso.labelled: not a case class';
 
 // The constructor takes `undefined` for an optional field, so `from` does too, even under `exactOptionalPropertyTypes`.

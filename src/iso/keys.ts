@@ -2,7 +2,7 @@ import type { Simplify } from 'type-fest';
 import { keyText } from '../internal/describe.js';
 import { expectArray, expectObject } from '../internal/expect.js';
 import { type AllKeysProblem, positionsOf, type SuggestedKeys, type ValuesAt } from '../internal/key-list.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { Misuse, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { Iso } from './iso.js';
 
@@ -41,6 +41,11 @@ export function recordOf(keys: readonly PropertyKey[], values: readonly unknown[
   return record;
 }
 
+/** The keys go in a second call: `Iso.keys<T>()('x', 'y')`. This signature only says so. */
+export function keys<T extends object>(
+  key: Misuse<"Iso.keys: the keys go in a second call, as in Iso.keys<T>()('x', 'y')">,
+  ...keys: unknown[]
+): Iso<T, unknown[]>;
 /**
  * An Iso between a plain object and a tuple. Give the type of the object, and then every key in the order of the tuple.
  * An absent key is `undefined` in the tuple, and an `undefined` in the tuple is an absent key.

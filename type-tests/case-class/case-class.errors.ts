@@ -46,3 +46,10 @@ foo.copy(stray);
 foo.copy({ i: 'a' });
 // @ts-expect-error undefined
 foo.copy({ i: undefined });
+
+// @ts-expect-error caseClass: the keys go in a second call, as in caseClass<Fields>()('x', 'y')
+export class Early extends caseClass<{ a: number }>('a') {}
+// @ts-expect-error caseClass: the keys go in a second call
+export class EarlyTwo extends caseClass<Fields>('i', 's') {}
+// The class is still usable, so that the one mistake gives one error.
+export const early: number = new EarlyTwo(1, 'a').copy({ i: 2 }).i;

@@ -54,3 +54,12 @@ Iso.hlist(point, (made) => [made.x]);
 Iso.compose(Iso.ofClass(Foo), Iso.make<number, string>(String, Number));
 // @ts-expect-error Source has 1 element(s) but target requires 2
 Iso.ofClass(Foo).from([1]);
+
+// @ts-expect-error Iso.keys: the keys go in a second call, as in Iso.keys<T>()('x', 'y')
+Iso.keys<Point>('x', 'y');
+
+class Box<T> {
+  constructor(readonly value: T) {}
+}
+// @ts-expect-error Iso.ofClass: unknown key 'item'
+Iso.ofClass(Box, 'item');

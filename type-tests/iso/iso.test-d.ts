@@ -85,3 +85,23 @@ export type Tests = [
   Expect<Equal<Iso.Rebuilt<Mixed>, Mixed>>,
   Expect<Equal<Iso.Rebuilt<{ readonly a: 1 | undefined; b: 2 }>, { readonly a?: 1 | undefined; b: 2 }>>,
 ];
+
+// A generic class is taken at the constraints of its type parameters, or at the arguments that it is given.
+class Box<T> {
+  constructor(readonly value: T) {}
+}
+class Entry<Key extends string, Value = number> {
+  constructor(
+    readonly key: Key,
+    readonly values: Value[],
+  ) {}
+}
+class Tagged<Tag> extends Foo {
+  tag?: Tag;
+}
+assertType(Iso.ofClass(Box, 'value')).is<Iso.Iso<Box<unknown>, [unknown]>>();
+assertType(Iso.ofClass(Box<Date>, 'value')).is<Iso.Iso<Box<Date>, [Date]>>();
+assertType(Iso.ofClass(Entry, 'key', 'values')).is<Iso.Iso<Entry<string, unknown>, [string, unknown[]]>>();
+assertType(Iso.ofClass(Tagged)).is<Iso.Iso<Tagged<unknown>, [number, string]>>();
+assertType(Iso.labelled(Tagged)).is<Iso.Iso<Tagged<unknown>, { i: number; s: string }>>();
+export const boxing = <T>(value: T): Box<T> => Iso.ofClass(Box<T>, 'value').from([value]);
