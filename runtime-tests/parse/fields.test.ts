@@ -276,7 +276,7 @@ test('an async field is refused, and the advice works', async () => {
   const free = z.string().refine(async (name) => name !== 'root');
   expect(() => Parse.fields({ name: free })({ name: 'root' })).toThrow(
     new TypeError(
-      "Parse.fields: field 'name' is async; check it afterwards with Validator.crossCheckAsync or pipeAsync",
+      "Parse.fields: field 'name' is async, or it threw; check it afterwards with Validator.crossCheckAsync or pipeAsync",
     ),
   );
   const form = Parse.fields({ name: text, age: integer });

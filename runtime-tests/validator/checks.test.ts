@@ -214,7 +214,10 @@ describe('misuse from plain JavaScript', () => {
   test.each<[() => unknown, string]>([
     [() => V.record(untyped(null)), 'Validator.record: the shape must be an object, got null'],
     [() => V.record(untyped({ a: 1 })), "Validator.record: field 'a' is not a validator"],
-    [() => V.record({}, untyped({ unknownKeys: 'keep' })), "Validator.record: unknownKeys must be 'drop' or 'refuse'"],
+    [
+      () => V.record({}, untyped({ unknownKeys: 'strip' })),
+      "Validator.record: unknownKeys must be 'drop', 'refuse' or 'keep'",
+    ],
     [() => V.record({ a: () => untyped(true) })({}), "Validator.record: field 'a' did not return a Validated"],
     [() => V.pipe(() => untyped({ ok: false, errors: [] }))(1), 'position 0 did not return a Validated'],
     [() => V.pipe(name, untyped(undefined)), 'Validator.pipe: the validator at position 1 is not a validator'],

@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import fc from 'fast-check';
 import { valid } from 'motley-ts/validated';
 import * as V from 'motley-ts/validator';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { found } from './results.js';
-
-afterEach(() => vi.unstubAllGlobals());
 
 function runInNode(flags: readonly string[]): unknown {
   const contents = `
@@ -24,20 +23,44 @@ test('where code generation is forbidden, it returns the validator', () => {
   expect(runInNode(['--disallow-code-generation-from-strings'])).toEqual([true, valid({ x: 1 }), ['x']]);
 });
 
-test('no literal, message, pattern or key is in the generated source', () => {
-  const sources: string[] = [];
-  const construct = (target: FunctionConstructor, parts: string[]): object => (
-    sources.push(...parts),
-    new target(...parts)
+test('keys, literals and messages stay text, whatever they hold', () => {
+  const marks = [
+    '"',
+    "'",
+    '`',
+    '\\',
+    '\n',
+    '\u2028',
+    '\ud800',
+    '${',
+    '}',
+    ']',
+    ')',
+    ';',
+    '*/',
+    '//',
+    '__proto__',
+    'input',
+  ];
+  const piece = fc.oneof(fc.constantFrom(...marks), fc.string({ unit: 'binary', maxLength: 3 }));
+  const text = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(''));
+  const fields = fc.uniqueArray(fc.tuple(text, text, fc.boolean()), { selector: ([key]) => key, maxLength: 12 });
+  fc.assert(
+    fc.property(fields, (entries) => {
+      const shape = entries.map(([key, value, isOptional]) => {
+        const field = V.pipe(V.string(value), V.literal(value));
+        return [key, isOptional ? V.optional(field) : field] as const;
+      });
+      const plain = V.record(Object.fromEntries(shape), { unknownKeys: 'refuse' });
+      const inputWith = (change: (value: string) => unknown) =>
+        Object.fromEntries(entries.map(([key, value]) => [key, change(value)]));
+      const compiled = V.compile(plain);
+      expect(compiled(inputWith(String))).toEqual(valid(inputWith(String)));
+      for (const bad of [inputWith((value) => `${value}!`), inputWith(() => 1)])
+        expect(compiled(bad)).toEqual(plain(bad));
+    }),
+    { numRuns: 300 },
   );
-  vi.stubGlobal('Function', new Proxy(Function, { construct }));
-  const keys = ['marker', "marker'", 'marker"', 'marker\\', 'marker\n', '${marker}', '*/marker', 'marker\u2028'];
-  const field = V.pipe(V.string('marker'), V.pattern(/marker/), V.literal('marker'));
-  const compiled = V.compile(V.record(Object.fromEntries(keys.map((key) => [key, field]))));
-  const input = Object.fromEntries(keys.map((key) => [key, 'marker']));
-  expect(compiled(input)).toStrictEqual(valid(input));
-  expect(sources.join()).toContain("=== 'string'");
-  expect(sources.join()).not.toContain('marker');
 });
 
 test("a user's function runs once for each value, valid or not", () => {

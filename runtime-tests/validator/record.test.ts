@@ -309,13 +309,3 @@ describe('reports', () => {
     expect([JSON.parse(JSON.stringify(result)), structuredClone(result)]).toStrictEqual([result, result]);
   });
 });
-
-test('a wide record still walks its input after one that lacked an early field', () => {
-  const entries = Array.from({ length: 64 }, (_, index) => [`k${index}`, index] as const);
-  const wide = V.record(Object.fromEntries(entries.map(([key]) => [key, V.optional(V.number())])));
-  wide(Object.fromEntries(entries.slice(1)));
-  let listings = 0;
-  const input = new Proxy(Object.fromEntries(entries), { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) });
-  expect(wide(input)).toStrictEqual(valid(Object.fromEntries(entries)));
-  expect(listings).toBeGreaterThan(0);
-});

@@ -78,7 +78,8 @@ describe('a Standard Schema as a field', () => {
     const slow = z.string().refine(async (text) => text !== 'root');
     for (const name of [slow, V.pipeAsync(slow), async () => Promise.reject(new Error('unhandled'))]) {
       const attempt = (): unknown => V.record({ name: name as StandardSchemaV1 })({ name: 'a' });
-      expect(attempt).toThrow(new TypeError("Validator.record: field 'name' is async; use Validator.recordAsync"));
+      const cause = name === slow ? 'is async, or it threw' : 'is async';
+      expect(attempt).toThrow(new TypeError(`Validator.record: field 'name' ${cause}; use Validator.recordAsync`));
     }
     expect(found(await V.recordAsync({ name: slow })({ name: 'root' }))).toEqual([['invalid', 'name']]);
   });

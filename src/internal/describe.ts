@@ -7,3 +7,8 @@ export function kindOf(value: unknown): string {
 export function keyText(key: PropertyKey): string {
   return typeof key === 'string' ? `'${key}'` : String(key);
 }
+
+/** What an object says it is: `Object`, `Date`, `File`. It holds across realms, where `instanceof` does not. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}

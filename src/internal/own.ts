@@ -1,3 +1,5 @@
+import { tagOf } from './describe.js';
+
 /** Reads an own property. An inherited one, such as `constructor`, counts as absent. */
 export function getOwn(source: object, key: PropertyKey): unknown {
   return Object.prototype.hasOwnProperty.call(source, key) ? (source as Record<PropertyKey, unknown>)[key] : undefined;
@@ -21,9 +23,26 @@ export function ownKeys(source: object): (string | symbol)[] {
   return keys;
 }
 
-/** Whether the value is an object literal or has no prototype. Objects from another realm count. */
+// The three senses of "a record", from the widest to the narrowest. Objects from another realm count in each.
+
+/** Whether fields can be read from the value by name: any object but an array. */
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Whether the content of the value is its properties. An instance counts, but not a `Date`, a `Map` or a `FormData`. */
+export function isRecord(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** Whether the value is nothing but its properties: an object literal, or an object with no prototype. */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether the value is a `Date`, valid or not, of any realm. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || (tagOf(value) === 'Date' && !(Symbol.toStringTag in (value as object)));
 }

@@ -1,13 +1,19 @@
+import { demandCount, demandOptions } from '../internal/expect.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
-import { setOwn } from '../internal/own.js';
-import { demandCount, demandOptions } from '../validator/arguments.js';
-import { defineRecord } from '../validator/gather.js';
-import type { Shape } from '../validator/field.js';
-import type { ContextOf, ErrorOf } from '../validator/infer.js';
-import { addIssues, type Issue, mismatch } from '../validator/issue.js';
-import { recordParts } from '../validator/record.js';
-import type { RecordOutput } from '../validator/shape.js';
-import type { RecordValidator } from '../validator/validator.js';
+import {
+  type ContextOf,
+  define,
+  type ErrorOf,
+  type Fault,
+  gather,
+  type Issue,
+  mismatch,
+  type Outcome,
+  type RecordOutput,
+  recordParts,
+  type RecordValidator,
+  type Shape,
+} from '../validator/offers.js';
 import type { FieldsOptions } from './field-name.js';
 import type { MemberProblem } from './member.js';
 import { readerOf, type Reading } from './reading.js';
@@ -42,32 +48,26 @@ export function fields<Fields extends Shape>(
   options: FieldsOptions = {},
 ): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<Members<Fields>> | Issue, ContextOf<Members<Fields>>> {
   const name = 'Parse.fields';
-  const { keys, members } = recordParts(name, shape, readerOf);
+  const parts = recordParts(name, shape, readerOf);
+  const { keys, known, members } = parts;
   demandOptions(options, name, ['maxDepth', 'maxIndex']);
   const { maxDepth = 256, maxIndex = 10_000 } = options;
   demandCount(maxDepth, name, 'maxDepth');
   demandCount(maxIndex, name, 'maxIndex');
   const limits = { maxDepth, maxIndex };
-  const declared = new Set(keys);
-
-  return defineRecord(
-    (input, context, issues) => {
+  return define(
+    (input, run, salvaging) => {
       const entries = entriesOf(input);
-      if (entries === undefined) {
-        issues.push(mismatch('a group of fields', input).errors[0]);
-        return undefined;
-      }
-      const sent = sortEntries(entries, declared, limits, issues);
-      const record = {};
-      keys.forEach((key, index) => {
-        const branch = sent.get(key);
+      if (entries === undefined) return mismatch('group', input, 'a group of fields');
+      const faults: Fault[] = [];
+      const sent = sortEntries(entries, known, limits, faults);
+      const read = (index: number): Outcome => {
+        const branch = sent.get(keys[index]!);
         const data = branch === undefined || 'errors' in branch ? branch : toData(branch, limits);
-        const result = data?.ok === false ? data : members[index]!.read(data?.value, context);
-        if (!result.ok) addIssues(issues, result.errors, key);
-        else if (result.value !== undefined) setOwn(record, key, result.value);
-      });
-      return record;
+        return data?.ok === false ? data : members[index]!.read(data?.value, run);
+      };
+      return gather(parts, sent, read, run, salvaging, faults.length > 0 ? faults : undefined);
     },
     { kind: 'opaque', keys, mark: 'group' satisfies Reading },
-  );
+  ) as never;
 }

@@ -1,5 +1,6 @@
+import { tagOf } from '../internal/describe.js';
 import type { Validated } from '../validated/validated.js';
-import { define, fail, type Failure, type Issue, mismatch, tagOf, type Validator } from '../validator/offers.js';
+import { define, fail, type Failure, type Issue, mismatch, required, type Validator } from '../validator/offers.js';
 import { isBlank } from './characters.js';
 
 /** A browser posts a nameless, empty file for a file input that was left alone. Bun makes a `Blob` of it. */
@@ -15,14 +16,14 @@ export function isAbsent(value: unknown): boolean {
 }
 
 export function repeated(): Failure {
-  return fail('repeated', 'Given more than once; expected one value');
+  return fail('repeated', 'Given more than once; expected one value', { kind: 'repeated' });
 }
 
 /** Gives `read` the input if that is text with something in it. */
 export function withText<Out>(input: unknown, read: (text: string) => Validated<Out, Issue>): Validated<Out, Issue> {
-  if (isAbsent(input)) return mismatch('text', undefined);
+  if (isAbsent(input)) return required;
   if (typeof input === 'string') return read(input);
-  return Array.isArray(input) && input.length > 1 ? repeated() : mismatch('text', input);
+  return Array.isArray(input) && input.length > 1 ? repeated() : mismatch('text', input, 'text');
 }
 
 /** A parser of one required piece of text. */

@@ -1,14 +1,12 @@
+import { demand, demandOptions } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
+import { isRecord } from '../internal/own.js';
 import {
-  addIssues,
+  collectItems,
   type ContextOf,
   define,
-  demand,
-  demandOptions,
   type ErrorOf,
-  failWith,
   type Field,
-  isRecord,
   type Issue,
   mismatch,
   type OutputOf,
@@ -53,18 +51,11 @@ export function list<F extends Field>(
     );
   }
   return define(
-    (input, context) => {
-      if (isRecord(input)) return mismatch('a list', input);
+    (input, run) => {
+      if (isRecord(input)) return mismatch('list', input);
       const sent: readonly unknown[] = Array.isArray(input) ? input : isAbsent(input) ? [] : [input];
-      const value: unknown[] = [];
-      const issues: Issue[] = [];
-      (separator === undefined ? sent : split(sent, separator)).forEach((each, index) => {
-        if (skips(each)) return;
-        const result = read(each, context);
-        if (result.ok) value.push(result.value);
-        else addIssues(issues, result.errors, index);
-      });
-      return issues.length > 0 ? failWith(issues) : { ok: true, value };
+      const items = separator === undefined ? sent : split(sent, separator);
+      return collectItems(items.length, (index) => (skips(items[index]) ? undefined : read(items[index], run)), run);
     },
     { kind: 'opaque', mark: 'list' satisfies Reading },
   ) as never;

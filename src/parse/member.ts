@@ -1,8 +1,7 @@
-import { hasMethods } from '../internal/expect.js';
-import { type FieldProblem, foreign, type InputOf, type Run } from '../validator/offers.js';
+import { adapt, type FieldProblem, type InputOf, type Plan } from '../validator/offers.js';
 
 // `fields` and `list` have no async form to point to.
-const asyncAdvice = 'is async; check it afterwards with Validator.crossCheckAsync or pipeAsync';
+const asyncAdvice = 'check it afterwards with Validator.crossCheckAsync or pipeAsync';
 
 /** Why `F` cannot be a field or an item, or `never`. What a form sends may be nothing, a file or a list. */
 export type MemberProblem<F, Name extends string, Place extends string> =
@@ -12,19 +11,11 @@ export type MemberProblem<F, Name extends string, Place extends string> =
         ? never
         : `${Name}: ${Place} does not accept unknown input; pipe it after a parser`
       : Problem extends `${string}Async`
-        ? `${Name}: ${Place} ${typeof asyncAdvice}`
+        ? `${Name}: ${Place} is async; ${typeof asyncAdvice}`
         : Problem
     : never;
 
 /** `adapt`, with advice about an async field that can be followed. */
-export function adaptMember(field: unknown, name: string, place: string): Run {
-  if ((field as Run | undefined)?.['~motley']?.kind) return field as Run;
-  const [call, read] = foreign(field, `${name}: ${place}`);
-  return (input, context) => {
-    const answer = call(input, context);
-    if (!hasMethods(answer, ['then'])) return read(answer);
-    // Nobody else holds the promise, so its rejection would go unhandled.
-    (answer as PromiseLike<unknown>).then(undefined, () => {});
-    throw new TypeError(`${name}: ${place} ${asyncAdvice}`);
-  };
+export function adaptMember(field: unknown, name: string, place?: string): Plan {
+  return adapt(field, name, place, asyncAdvice);
 }

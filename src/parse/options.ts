@@ -1,4 +1,4 @@
-import { demandOptions } from '../validator/offers.js';
+import { demandOptions } from '../internal/expect.js';
 
 /**
  * The options of `integer`, `number` and `date`.

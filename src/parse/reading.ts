@@ -1,8 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import type { Validated } from '../validated/validated.js';
-import type { Issue } from '../validator/issue.js';
-import { isOnlyNullable, isOptional, markOf, type Run } from '../validator/plan.js';
-import { isRecord } from '../validator/fields.js';
+import { isRecord } from '../internal/own.js';
+import { type AsyncPlan, type Outcome, readers, type Run } from '../validator/offers.js';
 import { isAbsent, repeated } from './leaf.js';
 import { adaptMember } from './member.js';
 import { repeats } from './tree.js';
@@ -23,17 +21,14 @@ function declaresArray(field: unknown): boolean {
   }
 }
 
-function isArrayValidator(run: Run): boolean {
-  const plan = run['~motley'];
-  if (plan?.kind === 'array' || plan?.kind === 'tuple') return true;
-  if (plan?.kind === 'pipe') return isArrayValidator(plan.members[0]!);
-  return plan !== undefined && 'inner' in plan && isArrayValidator(plan.inner);
+function takesArray(plan: AsyncPlan): boolean {
+  return plan.kind === 'array' || plan.kind === 'tuple' || (plan.kind === 'foreign' && declaresArray(plan.source));
 }
 
-function readingOf(field: unknown, run: Run): Reading {
-  const mark = markOf(run);
+function readingOf(plans: readonly AsyncPlan[]): Reading {
+  const mark = plans.find((plan) => plan.mark !== undefined)?.mark;
   if (mark === 'list' || mark === 'group') return mark;
-  return isArrayValidator(run) || declaresArray(field) ? 'list' : 'single';
+  return !plans.some(({ kind }) => kind === 'firstOf') && plans.some(takesArray) ? 'list' : 'single';
 }
 
 /** Whether the value is a group of fields, at any depth, with nothing entered in any of them. */
@@ -53,28 +48,29 @@ function isBlankGroup(value: unknown): boolean {
 interface Reader {
   /** Whether nothing was entered for it. */
   readonly skips: (value: unknown) => boolean;
-  readonly read: (value: unknown, context: unknown) => Validated<unknown, Issue>;
+  readonly read: (value: unknown, run: Run) => Outcome;
 }
 
-export function readerOf(field: unknown, name: string, place: string): Reader {
-  const run = adaptMember(field, name, place);
+export function readerOf(field: unknown, name: string, place?: string): Reader {
+  const plan = adaptMember(field, name, place);
+  const { step } = plan;
   // Found on first use, since a `lazy` has no target until then.
+  let plans: readonly AsyncPlan[] | undefined;
   let known: Reading | undefined;
-  let nullable: boolean | undefined;
-  const reading = (): Reading => (known ??= readingOf(field, run));
+  const has = (kind: AsyncPlan['kind']): boolean => (plans ??= readers(plan)).some((each) => each.kind === kind);
+  const reading = (): Reading => (known ??= readingOf(readers(plan)));
   const skips = (value: unknown): boolean => isAbsent(value) || (reading() === 'group' && isBlankGroup(value));
   // A required group that is absent is read as empty, so that each of its fields gets its own issue.
   const absence = (): unknown => {
-    nullable ??= isOnlyNullable(run);
-    if (nullable) return null;
-    return reading() === 'group' && !isOptional(run) ? {} : undefined;
+    if (has('optional') || has('withDefault')) return undefined;
+    return has('nullable') ? null : reading() === 'group' ? {} : undefined;
   };
   return {
     skips,
-    read(value, context) {
-      if (skips(value)) return run(absence(), context);
-      if (reading() === 'list') return run(Array.isArray(value) || isRecord(value) ? value : [value], context);
-      return Array.isArray(value) && repeats.has(value) ? repeated() : run(value, context);
+    read(value, run) {
+      if (skips(value)) return step(absence(), run);
+      if (reading() === 'list') return step(Array.isArray(value) || isRecord(value) ? value : [value], run);
+      return Array.isArray(value) && repeats.has(value) ? repeated() : step(value, run);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { hasMethods } from '../internal/expect.js';
-import { type Failure, isRecord, type Issue } from '../validator/offers.js';
+import { isRecord } from '../internal/own.js';
+import { fail, type Failure, type Fault, under } from '../validator/offers.js';
 import { headOf, type Limits, reachesPrototype, readSteps, type Steps } from './field-name.js';
 import { isAbsent } from './leaf.js';
 import { type Branch, insert, newBranch } from './tree.js';
@@ -16,12 +17,12 @@ export function entriesOf(input: unknown): Iterable<readonly [string, unknown]> 
 /** What was sent for each declared field, or the first thing wrong with its names. */
 type Sent = Map<PropertyKey, Branch | Failure>;
 
-/** Sorts the entries by field. Blank values and undeclared names are dropped, but a hostile name is added to `issues`. */
+/** Sorts the entries by field. Blank values and undeclared names are dropped, but a hostile name is added to `faults`. */
 export function sortEntries(
   entries: Iterable<readonly [string, unknown]>,
   declared: ReadonlySet<PropertyKey>,
   limits: Limits,
-  issues: Issue[],
+  faults: Fault[],
 ): Sent {
   const sent: Sent = new Map();
   for (const [name, value] of entries) {
@@ -30,7 +31,7 @@ export function sortEntries(
     const key = declared.has(name) ? name : headOf(name);
     if (!declared.has(key)) {
       if (reachesPrototype(name)) {
-        issues.push({ code: 'invalid', message: 'A field name may not lead to a prototype', path: [key] });
+        faults.push(under(key, fail('invalid', 'A field name may not lead to a prototype')));
       }
       continue;
     }

@@ -1,4 +1,5 @@
-import { demandOptions, fail, type Validator } from '../validator/offers.js';
+import { demandOptions } from '../internal/expect.js';
+import { fail, type Validator } from '../validator/offers.js';
 import { visibleText } from './characters.js';
 import { leaf } from './leaf.js';
 

@@ -1,48 +1,49 @@
 import type { Refuse } from '../internal/misuse.js';
-
-import { adapt } from './adapt.js';
-import { adaptEach, demandSome } from './arguments.js';
-import { define } from './define.js';
-import type { Expecting, Field, ListProblem } from './field.js';
+import { adapt, adaptEach } from './adapt.js';
+import { defineOver } from './define.js';
+import { type Failure, type Fault, failWith } from './failure.js';
+import type { Expecting, Field, ListProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-import { type Failure, failWith, type Issue } from './issue.js';
-import type { Result, Run } from './plan.js';
+import type { Outcome, Step } from './step.js';
 import type { Check, Validator } from './validator.js';
 
 /** One field or more, where an unannotated function or check gets the input `In`. */
 export type Members<In> = readonly [Field<In>, ...Field<In>[]];
 
-function issuesOf(results: readonly Result[]): Issue[] {
-  const issues: Issue[] = [];
-  for (const result of results) if (!result.ok) for (const issue of result.errors) issues.push(issue);
-  return issues;
+function faultsOf(outcomes: readonly Outcome[]): Fault[] {
+  const faults: Fault[] = [];
+  for (const outcome of outcomes) if (!outcome.ok) for (const fault of outcome.errors) faults.push(fault);
+  return faults;
 }
 
-/** The first result if all are valid, or else all their issues. */
-export function allOf(results: readonly Result[]): Result {
-  const issues = issuesOf(results);
-  return issues.length > 0 ? failWith(issues) : results[0]!;
+/** The first outcome if all are valid, or else all their faults. */
+export function allOf(outcomes: readonly Outcome[]): Outcome {
+  const faults = faultsOf(outcomes);
+  return faults.length > 0 ? failWith(faults) : outcomes[0]!;
 }
 
-/** The issues of alternatives that all failed. They agree that an absent value is required, which is said once. */
-export function noneOf(failures: readonly Failure[]): Failure {
-  const issues = issuesOf(failures);
-  const isAbsence = ({ code, path }: Issue): boolean => code === 'required' && path.length === 0;
-  const first = issues.find(isAbsence);
-  return failWith(issues.filter((issue) => issue === first || !isAbsence(issue)));
+function isAbsence(fault: Fault): boolean {
+  return 'code' in fault && fault.code === 'required' && fault.path.length === 0;
 }
 
-export function runAll(members: readonly Run[]): Run {
-  return (input, context) => allOf(members.map((member) => member(input, context)));
+/** The faults of alternatives that all failed. They agree that an absent value is required, which is said once. */
+export function noneOf(failures: readonly Failure<Fault>[]): Outcome {
+  const faults = faultsOf(failures);
+  const first = faults.findIndex(isAbsence);
+  return failWith(faults.filter((fault, index) => index === first || !isAbsence(fault)));
 }
 
-export function runFirstOf(members: readonly Run[]): Run {
-  return (input, context) => {
-    const failures: Failure[] = [];
-    for (const member of members) {
-      const result = member(input, context);
-      if (result.ok) return result;
-      failures.push(result);
+function allStep(steps: readonly Step[]): Step {
+  return (input, run) => allOf(steps.map((step) => step(input, run)));
+}
+
+function firstOfStep(steps: readonly Step[]): Step {
+  return (input, run) => {
+    const failures: Failure<Fault>[] = [];
+    for (const step of steps) {
+      const outcome = step(input, run);
+      if (outcome.ok) return outcome;
+      failures.push(outcome);
     }
     return noneOf(failures);
   };
@@ -67,9 +68,8 @@ export function all<In, Fields extends Members<In>>(
   : Fields[0] extends { readonly '~motley': { readonly check: true } }
     ? Check<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
     : Validator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
-  demandSome(validators, 'Validator.all');
   const members = adaptEach(validators, 'Validator.all', adapt);
-  return define(runAll(members), { kind: 'all', members }) as never;
+  return defineOver((stepOf) => allStep(members.map(stepOf)), { kind: 'all', members });
 }
 
 /**
@@ -85,7 +85,6 @@ export function all<In, Fields extends Members<In>>(
 export function firstOf<Fields extends Members<unknown>>(
   ...validators: Refuse<ListProblem<Fields, 'Validator.firstOf'>> & Fields
 ): Validator<InputOf<Fields[number]>, OutputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
-  demandSome(validators, 'Validator.firstOf');
   const members = adaptEach(validators, 'Validator.firstOf', adapt);
-  return define(runFirstOf(members), { kind: 'firstOf', members }) as never;
+  return defineOver((stepOf) => firstOfStep(members.map(stepOf)), { kind: 'firstOf', members });
 }

@@ -1,12 +1,14 @@
+import { demand } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-
-import { adapt, adaptInner } from './adapt.js';
-import { adaptEach, demand } from './arguments.js';
+import { adapt, adaptEach } from './adapt.js';
 import { define } from './define.js';
-import type { Field, FieldProblem, ListProblem } from './field.js';
+import { fail, type Failure, type Fault, failWith, mismatch, under } from './failure.js';
+import type { Field, FieldProblem, ListProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-import { addIssues, fail, type Failure, failWith, type Issue, mismatch } from './issue.js';
-import type { Result } from './plan.js';
+import type { Issue } from './issue.js';
+import { isPastLimit, ledgerOf, sizeOf } from './ledger.js';
+import { sparing } from './memo.js';
+import type { Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -49,16 +51,25 @@ export type TupleOutput<Fields> = Fields extends infer Each
   ? { -readonly [I in keyof Each]: OutputOf<Each[I]> }
   : never;
 
-/** Joins the results for the indices below `length`. */
-export function collectItems(length: number, resultAt: (index: number) => Result): Result {
+/** Joins the outcomes for the indices below `length`, but for those that are `undefined`. It stops at the limit on issues. */
+export function collectItems(length: number, outcomeAt: (index: number) => Outcome | undefined, run: Run): Outcome {
   const value: unknown[] = [];
-  const issues: Issue[] = [];
+  const faults: Fault[] = [];
+  let found = 0;
   for (let index = 0; index < length; index++) {
-    const result = resultAt(index);
-    if (result.ok) value.push(result.value);
-    else addIssues(issues, result.errors, index);
+    const outcome = outcomeAt(index);
+    if (outcome === undefined) continue;
+    if (outcome.ok) value.push(outcome.value);
+    else {
+      faults.push(under(index, outcome));
+      if (isPastLimit(run, (found += sizeOf(outcome.errors)))) break;
+    }
   }
-  return issues.length > 0 ? failWith(issues) : { ok: true, value };
+  return faults.length > 0 ? failWith(faults) : { ok: true, value };
+}
+
+export function notArray(input: unknown): Failure {
+  return mismatch('array', input, 'an array');
 }
 
 export function isTuple(input: unknown, length: number): input is readonly unknown[] {
@@ -66,8 +77,9 @@ export function isTuple(input: unknown, length: number): input is readonly unkno
 }
 
 export function notTuple(input: unknown, length: number): Failure {
-  if (!Array.isArray(input)) return mismatch('an array', input);
-  return fail('invalid', `Expected ${length} item${length === 1 ? '' : 's'}, got ${input.length}`);
+  if (!Array.isArray(input)) return notArray(input);
+  const details = { kind: 'tupleLength', expected: length, received: input.length } as const;
+  return fail('invalid', `Expected ${length} item${length === 1 ? '' : 's'}, got ${input.length}`, details);
 }
 
 /**
@@ -84,12 +96,14 @@ export function notTuple(input: unknown, length: number): Failure {
 export function array<F extends Field>(
   item: Refuse<FieldProblem<F, 'Validator.array'>> & F,
 ): Validator<ArrayInput<F>, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
-  const inner = adaptInner(item, 'Validator.array');
+  const inner = adapt(item, 'Validator.array');
+  const { step } = inner;
   return define(
-    (input, context) =>
-      Array.isArray(input)
-        ? collectItems(input.length, (index) => inner(input[index], context))
-        : mismatch('an array', input),
+    sparing((input, run) => {
+      if (!Array.isArray(input)) return notArray(input);
+      ledgerOf(run).work += input.length;
+      return collectItems(input.length, (index) => step(input[index], run), run);
+    }),
     { kind: 'array', inner },
   ) as never;
 }
@@ -108,12 +122,12 @@ export function tuple<const Fields extends readonly Field[]>(
   items: Refuse<ListProblem<Fields, 'Validator.tuple'>> & Fields,
 ): Validator<TupleInput<Fields>, TupleOutput<Fields>, ErrorOf<Fields[number]> | Issue, ContextOf<Fields[number]>> {
   demand(Array.isArray(items), 'Validator.tuple', 'the validators must be in an array', items);
-  const members = adaptEach(items, 'Validator.tuple', adapt);
+  const members = adaptEach(items, 'Validator.tuple', adapt, 0);
   const { length } = members;
   return define(
-    (input, context) =>
+    (input, run) =>
       isTuple(input, length)
-        ? collectItems(length, (index) => members[index]!(input[index], context))
+        ? collectItems(length, (index) => members[index]!.step(input[index], run), run)
         : notTuple(input, length),
     { kind: 'tuple', members },
   ) as never;

@@ -1,8 +1,9 @@
 import type { Tagged } from 'type-fest';
+import { demand, demandFunction } from '../internal/expect.js';
 import { expectSync } from './adapt.js';
-import { demand, demandFunction } from './arguments.js';
 import { define } from './define.js';
-import { fail, type Failure, type Issue, mismatch } from './issue.js';
+import { fail, type Failure, required } from './failure.js';
+import type { Issue } from './issue.js';
 import type { Check, Validator } from './validator.js';
 
 /**
@@ -18,12 +19,12 @@ import type { Check, Validator } from './validator.js';
  */
 export type Reason = string | { readonly code: string; readonly message: string };
 
-/** Checks a reason, and gives the maker of its failures. */
-export function failureFor(reason: Reason, name: string): () => Failure {
+/** Checks a reason, and gives its failure. */
+export function failureFor(reason: Reason, name: string): Failure {
   const { code, message } = typeof reason === 'string' ? { code: 'invalid', message: reason } : { ...reason };
   const isWhole = typeof code === 'string' && typeof message === 'string';
   demand(isWhole, name, 'the message must be a string or { code, message }', reason);
-  return () => fail(code, message);
+  return fail(code, message);
 }
 
 /**
@@ -45,13 +46,12 @@ export function check<T, Context = unknown>(
   message: Reason,
 ): Check<T, Issue, Context> {
   demandFunction(predicate, 'Validator.check', 'the predicate');
-  const refuse = failureFor(message, 'Validator.check');
+  const failure = failureFor(message, 'Validator.check');
+  const complaint = 'Validator.check: the predicate is async; use Validator.checkAsync';
   return define(
-    (value, context) =>
-      expectSync(predicate(value as T, context as Context), 'Validator.check', 'the predicate')
-        ? { ok: true, value }
-        : refuse(),
-    { kind: 'opaque' },
+    (value, run) =>
+      expectSync(predicate(value as T, run.context as Context), complaint) ? { ok: true, value } : failure,
+    { kind: 'check' },
   ) as never;
 }
 
@@ -67,16 +67,14 @@ export function check<T, Context = unknown>(
  */
 export function fromGuard<In, Out extends In>(guard: (input: In) => input is Out, message: Reason): Validator<In, Out> {
   demandFunction(guard, 'Validator.fromGuard', 'the guard');
-  const refuse = failureFor(message, 'Validator.fromGuard');
+  const failure = failureFor(message, 'Validator.fromGuard');
+  const complaint = 'Validator.fromGuard: the guard is async; use Validator.checkAsync';
   return define(
     (input) => {
-      const answer: unknown = guard(input as In);
-      if (answer instanceof Promise)
-        throw new TypeError('Validator.fromGuard: the guard is async; use Validator.checkAsync');
-      if (answer) return { ok: true, value: input as Out };
-      return input === undefined ? mismatch('', input) : refuse();
+      if (expectSync(guard(input as In), complaint)) return { ok: true, value: input };
+      return input === undefined ? required : failure;
     },
-    { kind: 'opaque' },
+    { kind: 'guard' },
   );
 }
 
@@ -92,5 +90,5 @@ export function fromGuard<In, Out extends In>(guard: (input: In) => input is Out
  * ```
  */
 export function brand<T, Name extends PropertyKey>(_name: Name): Validator<T, Tagged<T, Name>, never> {
-  return define((value) => ({ ok: true, value: value as never }), { kind: 'brand' });
+  return define((value) => ({ ok: true, value }), { kind: 'brand' });
 }

@@ -1,6 +1,8 @@
-import { demand, demandCount, demandMessage } from './arguments.js';
+import { tagOf } from '../internal/describe.js';
+import { demand, demandCount, demandMessage } from '../internal/expect.js';
+import { isDate } from '../internal/own.js';
 import { define } from './define.js';
-import { fail, mismatch } from './issue.js';
+import { fail, type Failure, mismatch, worded } from './failure.js';
 import type { Check } from './validator.js';
 
 type Bound = number | bigint | Date;
@@ -9,33 +11,36 @@ type Widened<Limit> = Limit extends number ? number : Limit extends bigint ? big
 /** A check is a validator like any other at run time. */
 const defineCheck = define as (...parts: Parameters<typeof define<unknown, unknown>>) => never;
 
+const isNumber = (value: unknown): boolean => typeof value === 'number';
+const isBigint = (value: unknown): boolean => typeof value === 'bigint';
+
 function bound(kind: 'min' | 'max', given: Bound, message: string | undefined): never {
   const name = `Validator.${kind}`;
-  const isDate = given instanceof Date;
-  const type = typeof given;
+  const type = isDate(given) ? 'date' : typeof given;
   demand(
-    isDate || type === 'number' || type === 'bigint',
+    type === 'date' || type === 'number' || type === 'bigint',
     name,
     'the limit must be a number, a bigint or a Date',
     given,
   );
   demandMessage(message, name);
-  const limit = given.valueOf();
-  if (Number.isNaN(limit)) throw new RangeError(`${name}: the limit is ${isDate ? 'an invalid Date' : 'NaN'}`);
+  const edge = given.valueOf();
+  if (Number.isNaN(edge)) throw new RangeError(`${name}: the limit is ${type === 'date' ? 'an invalid Date' : 'NaN'}`);
+  const limit = type === 'date' ? new Date(edge as number) : edge;
   const isMin = kind === 'min';
   const text =
-    message ??
-    (isDate
-      ? `Must not be ${isMin ? 'before' : 'after'} ${given.toISOString().replace('T00:00:00.000Z', '')}`
-      : `Must be at ${isMin ? 'least' : 'most'} ${limit}`);
-  const expected = isDate ? 'a Date' : `a ${type}`;
+    limit instanceof Date
+      ? `Must not be ${isMin ? 'before' : 'after'} ${limit.toISOString().replace('T00:00:00.000Z', '')}`
+      : `Must be at ${isMin ? 'least' : 'most'} ${limit}`;
+  const failure = worded(fail('out_of_range', text, { kind, limit }), message);
+  const isOfType = { date: isDate, number: isNumber, bigint: isBigint }[type];
   return defineCheck(
     (input) => {
-      if (isDate ? !(input instanceof Date) : typeof input !== type) return mismatch(expected, input);
-      const value = (input as Bound).valueOf();
-      return (isMin ? value >= limit : value <= limit) ? { ok: true, value: input } : fail('out_of_range', text);
+      if (!isOfType(input)) return mismatch(type, input, type === 'date' ? 'a Date' : undefined);
+      const value = type === 'date' ? (input as Date).getTime() : (input as number | bigint);
+      return (isMin ? value >= edge : value <= edge) ? { ok: true, value: input } : failure;
     },
-    typeof given === 'number' ? { kind, limit: given } : { kind: 'opaque' },
+    { kind, limit },
   );
 }
 
@@ -71,15 +76,17 @@ function lengthBound(kind: 'minLength' | 'maxLength', limit: number, message: st
   demandCount(limit, `Validator.${kind}`, 'the limit');
   demandMessage(message, `Validator.${kind}`);
   const isMin = kind === 'minLength';
-  const rule = (unit: string): string =>
-    message ?? `Must have at ${isMin ? 'least' : 'most'} ${limit} ${unit}${limit === 1 ? '' : 's'}`;
-  const [forText, forList] = [rule('character'), rule('item')];
+  const failureFor = (unit: 'character' | 'item'): Failure => {
+    const text = `Must have at ${isMin ? 'least' : 'most'} ${limit} ${unit}${limit === 1 ? '' : 's'}`;
+    return worded(fail(isMin ? 'too_short' : 'too_long', text, { kind, limit, unit }), message);
+  };
+  const [forText, forList] = [failureFor('character'), failureFor('item')];
   return defineCheck(
     (input) => {
       const length = (input as { length?: unknown } | null | undefined)?.length;
-      if (typeof length !== 'number') return mismatch('a string or an array', input);
+      if (typeof length !== 'number') return mismatch('sized', input, 'a string or an array');
       if (isMin ? length >= limit : length <= limit) return { ok: true, value: input };
-      return fail(isMin ? 'too_short' : 'too_long', typeof input === 'string' ? forText : forList);
+      return typeof input === 'string' ? forText : forList;
     },
     { kind, limit },
   );
@@ -124,15 +131,18 @@ export function maxLength(limit: number, message?: string): Check<{ readonly len
  * ```
  */
 export function pattern(expression: RegExp, message?: string): Check<string> {
-  demand(expression instanceof RegExp, 'Validator.pattern', 'the pattern must be a RegExp', expression);
+  demand(tagOf(expression) === 'RegExp', 'Validator.pattern', 'the pattern must be a RegExp', expression);
   demandMessage(message, 'Validator.pattern');
   const regExp = new RegExp(expression);
-  const text = message ?? `Must match ${String(regExp)}`;
+  const failure = worded(
+    fail('invalid', `Must match ${String(regExp)}`, { kind: 'pattern', pattern: regExp }),
+    message,
+  );
   return defineCheck(
     (input) => {
-      if (typeof input !== 'string') return mismatch('a string', input);
+      if (typeof input !== 'string') return mismatch('string', input);
       regExp.lastIndex = 0;
-      return regExp.test(input) ? { ok: true, value: input } : fail('invalid', text);
+      return regExp.test(input) ? { ok: true, value: input } : failure;
     },
     { kind: 'pattern', regExp },
   );

@@ -1,15 +1,17 @@
 import { keyText } from '../internal/describe.js';
+import { demand, demandFunction } from '../internal/expect.js';
 import type { KeyList } from '../internal/key-list.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { getOwn, setOwn } from '../internal/own.js';
-import { expectSync } from './adapt.js';
-import { demand, demandFunction } from './arguments.js';
+import { expectSync, planOf } from './adapt.js';
 import { failureFor, type Reason } from './check.js';
-import type { FieldProblem, IsPending } from './field.js';
-import { defineRecord, gatherFor } from './gather.js';
+import { defineOver } from './define.js';
+import { type Fault, under } from './failure.js';
+import type { FieldProblem, IsPending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-import { addIssues, type Issue } from './issue.js';
-import type { Gather, Run } from './plan.js';
+import type { Issue } from './issue.js';
+import type { AsyncPlan, Plan } from './plan.js';
+import type { Outcome } from './step.js';
 import type { Check, RecordValidator } from './validator.js';
 
 /** Why `R` is not a record validator that `Name` can take, or `never`. */
@@ -41,52 +43,58 @@ type Holding<Keys extends readonly unknown[], Key> = Keys extends unknown
     : never
   : never;
 
-export function gatherOf(validator: unknown, name: string): Gather {
-  const plan = (validator as Run | undefined)?.['~motley'];
-  if (plan && !plan.kind) throw new TypeError(`${name}: the validator is async; use ${name}Async`);
-  const gather = plan && gatherFor(plan);
-  if (gather) return gather;
+/** The plan of a validator that builds a record field by field. */
+export function recordPlanOf(validator: unknown, name: string): AsyncPlan {
+  const plan = planOf(validator);
+  if (plan?.keys) return plan;
   throw new TypeError(`${name}: the validator does not come from record, Parse.fields or crossCheck`);
 }
 
-/** The parts of a cross-check that do not depend on whether it is async. */
+export function syncRecordPlanOf(validator: unknown, name: string): Plan {
+  if (planOf(validator)?.async) throw new TypeError(`${name}: the validator is async; use ${name}Async`);
+  return recordPlanOf(validator, name) as Plan;
+}
+
+/** The parts of a cross-check that do not depend on whether it is async. Each takes the outcome of salvaging the record. */
 interface CrossCheck {
-  /** The keys of the record's shape. */
-  readonly known: readonly PropertyKey[] | undefined;
   /** The fields to check, unless one of them has an issue. */
-  readonly pick: (fields: object, issues: readonly Issue[]) => object | undefined;
+  readonly pick: (outcome: Outcome) => object | undefined;
   /** Reports the last field, which is then no longer among the valid ones. */
-  readonly report: (fields: object, issues: Issue[]) => void;
+  readonly refuse: (outcome: Outcome) => Outcome;
+}
+
+function fieldsIn(outcome: Outcome): object | undefined {
+  return outcome.ok ? (outcome.value as object) : outcome.fields;
 }
 
 export function crossCheckParts(
   name: string,
-  validator: unknown,
+  record: AsyncPlan,
   given: readonly PropertyKey[],
   predicate: unknown,
   message: Reason,
 ): CrossCheck {
   demand(Array.isArray(given), name, 'the keys must be in an array', given);
-  const stored = (key: PropertyKey | undefined): unknown => (typeof key === 'number' ? String(key) : key);
-  const keys = given.map(stored) as PropertyKey[];
+  const keys = given.map((key: PropertyKey): PropertyKey => (typeof key === 'number' ? String(key) : key));
   const last = keys.at(-1);
   if (last === undefined) throw new TypeError(`${name}: needs one key at least`);
-  const known = (validator as { '~motley': { keys?: readonly PropertyKey[] } })['~motley'].keys;
-  const stranger = known && keys.find((key) => !known.includes(key));
+  const stranger = keys.find((key) => !record.keys!.includes(key));
   if (stranger !== undefined) throw new TypeError(`${name}: unknown key ${keyText(stranger)}`);
   demandFunction(predicate, name, 'the predicate');
-  const refuse = failureFor(message, name);
+  const fault = under(last, failureFor(message, name));
+  const isNamed = (each: Fault): boolean => 'key' in each && keys.includes(each.key);
   return {
-    known,
-    pick: (fields, issues) => {
-      if (issues.some(({ path }) => keys.includes(stored(path[0]) as PropertyKey))) return undefined;
+    pick: (outcome) => {
+      const fields = fieldsIn(outcome);
+      if (fields === undefined || (!outcome.ok && outcome.errors.some(isNamed))) return undefined;
       const picked = {};
       for (const key of keys) if (Object.hasOwn(fields, key)) setOwn(picked, key, getOwn(fields, key));
       return picked;
     },
-    report: (fields, issues) => {
-      addIssues(issues, refuse().errors, last);
+    refuse: (outcome) => {
+      const fields = fieldsIn(outcome)!;
       Reflect.deleteProperty(fields, last);
+      return outcome.ok ? { ok: false, errors: [fault], fields } : { ...outcome, errors: [...outcome.errors, fault] };
     },
   };
 }
@@ -112,18 +120,19 @@ export function crossCheck<R extends object, const Keys extends KeyList<OutputOf
   message: Reason,
 ): RecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {
   const name = 'Validator.crossCheck';
-  const gather = gatherOf(validator, name);
-  const { known, pick, report } = crossCheckParts(name, validator, keys, predicate, message);
-  const around =
-    (gatherInner: Gather): Gather =>
-    (input, context, issues) => {
-      const fields = gatherInner(input, context, issues);
-      const picked = fields && pick(fields, issues);
-      if (picked && !expectSync(predicate(picked as never, context as Context), name, 'the predicate')) {
-        report(fields, issues);
-      }
-      return fields;
-    };
-  const inner = validator as object as Run;
-  return defineRecord(around(gather), { kind: 'crossCheck', inner, around, keys: known });
+  const inner = syncRecordPlanOf(validator, name);
+  const { pick, refuse } = crossCheckParts(name, inner, keys, predicate, message);
+  const complaint = `${name}: the predicate is async; use ${name}Async`;
+  return defineOver(
+    (stepOf) => {
+      const step = stepOf(inner);
+      return (input, run) => {
+        const outcome = step(input, run, true);
+        const picked = pick(outcome);
+        const holds = !picked || expectSync(predicate(picked as never, run.context as Context), complaint);
+        return holds ? outcome : refuse(outcome);
+      };
+    },
+    { kind: 'crossCheck', inner, keys: inner.keys },
+  );
 }

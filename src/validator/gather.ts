@@ -1,57 +1,47 @@
-import { define } from './define.js';
-import { type RecordParts, refuseUnknown, runFields } from './fields.js';
-import { addIssues, failWith, type Issue } from './issue.js';
-import type { Gather, Plan, Run } from './plan.js';
-import type { RecordValidator } from './validator.js';
+import { getOwn, setOwn } from '../internal/own.js';
+import { fail, type Failure, type Fault, mismatch, under } from './failure.js';
+import type { Outcome, Run } from './step.js';
 
-type Gathering = readonly [context: unknown, issues: Issue[]];
+export type UnknownKeys = 'drop' | 'refuse' | 'keep';
 
-/** A member that sets its issues aside and leaves its field out, so that the record goes on being built. */
-function lenient(member: Run, key: PropertyKey): Run {
-  const run: Run = (input, gathering) => {
-    const [context, issues] = gathering as Gathering;
-    const result = member(input, context);
-    if (result.ok) return result;
-    addIssues(issues, result.errors, key);
-    return { ok: true, value: undefined };
-  };
-  return Object.assign(run, { '~motley': { kind: 'opaque', range: member['~motley']?.range } as const });
+export interface Layout {
+  readonly keys: readonly PropertyKey[];
+  readonly known: ReadonlySet<PropertyKey>;
+  readonly unknownKeys: UnknownKeys;
 }
 
-function gatherFields({ keys, members, strict }: RecordParts<Run>): Gather {
-  const run = runFields({
-    keys,
-    members: members.map((member, index) => lenient(member, keys[index]!)),
-    strict: false,
-  });
-  return (input, context, issues) => {
-    const result = run(input, [context, issues] satisfies Gathering);
-    if (!result.ok) {
-      issues.push(result.errors[0]);
-      return undefined;
-    }
-    if (strict) refuseUnknown(input as object, keys, issues);
-    return result.value as object;
-  };
+const unknownKey = /* @__PURE__ */ fail('unknown_key', 'Unknown key', { kind: 'unknownKey' });
+
+export function notRecord(input: unknown): Failure {
+  return mismatch('object', input, 'an object');
 }
 
-/** The `Gather` of a record validator. That of `record` is made here, so that a bundle holds it only if it is used. */
-export function gatherFor(plan: Plan): Gather | undefined {
-  return plan.gather ?? (plan.kind === 'record' ? gatherFields(plan) : undefined);
+/** Refuses or keeps the keys of the input that the shape lacks, and gives the faults that there then are. */
+export function takeOthers(layout: Layout, input: object, fields: object, faults?: Fault[]): Fault[] | undefined {
+  for (const key of Object.keys(input)) {
+    if (layout.known.has(key)) continue;
+    if (layout.unknownKeys === 'keep') setOwn(fields, key, getOwn(input, key));
+    else (faults ??= []).push(under(key, unknownKey));
+  }
+  return faults;
 }
 
-export function recordRun(gather: Gather): Run {
-  return (input, context) => {
-    const issues: Issue[] = [];
-    const value = gather(input, context, issues);
-    return issues.length > 0 ? failWith(issues) : { ok: true, value };
-  };
-}
-
-/** Defines a validator that `crossCheck` and `salvage` accept. */
-export function defineRecord<In, Out, E = Issue, Context = unknown>(
-  gather: Gather,
-  plan: Plan,
-): RecordValidator<In, Out, E, Context> {
-  return define(recordRun(gather), { ...plan, gather }) as never;
+/** Builds a record from the outcome that `read` gives for each key. Its own faults come after any that it is given. */
+export function gather<Source extends object>(
+  layout: Layout,
+  source: Source,
+  read: (index: number, source: Source, run: Run) => Outcome,
+  run: Run,
+  salvaging?: boolean,
+  faults?: Fault[],
+): Outcome {
+  const { keys } = layout;
+  const fields = {};
+  for (let index = 0; index < keys.length; index++) {
+    const outcome = read(index, source, run);
+    if (!outcome.ok) (faults ??= []).push(under(keys[index]!, outcome));
+    else if (outcome.value !== undefined && (salvaging || !faults)) setOwn(fields, keys[index]!, outcome.value);
+  }
+  if (layout.unknownKeys !== 'drop') faults = takeOthers(layout, source, fields, faults);
+  return faults ? { ok: false, errors: faults as [Fault], fields } : { ok: true, value: fields };
 }

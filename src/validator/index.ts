@@ -25,13 +25,13 @@ export { lazy, type LazyOptions } from './lazy.js';
 export type { Piped } from './pipe-types.js';
 export { pipe } from './pipe.js';
 export { boolean, integer, literal, number, string } from './primitives.js';
-export { formatIssues, issuesByPath } from './report.js';
+export { formatIssues, issuesByPath } from './format.js';
 export { salvage, type Salvaged } from './salvage.js';
 export { map, nullable, optional, withDefault } from './wrappers.js';
 export type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 export type { CustomIssue, Issue } from './issue.js';
 export { record, type RecordOptions } from './record.js';
-export type { FieldsOf, RecordInput, RecordOutput } from './shape.js';
+export type { FieldsOf, RecordInput, RecordOutput } from './record-types.js';
 export type {
   AsyncCheck,
   AsyncRecordValidator,

@@ -1,11 +1,14 @@
+import { demandCount, demandFunction, demandOptions } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import { adaptInner } from './adapt.js';
-import { demandCount, demandFunction, demandOptions } from './arguments.js';
-import { define } from './define.js';
-import type { Field, FieldProblem } from './field.js';
+import { adapt, type Adapter } from './adapt.js';
+import { defineOver } from './define.js';
+import type { Field, FieldProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-import { fail, type Failure, type Issue } from './issue.js';
-import type { Run } from './plan.js';
+import type { Issue } from './issue.js';
+import { ledgerOf } from './ledger.js';
+import { sparing } from './memo.js';
+import { defaultMaxDepth, enter, leave, type Nesting, newNesting, type Recursion } from './nesting.js';
+import type { Outcome, Run, Step } from './step.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -21,46 +24,60 @@ import type { Validator } from './validator.js';
  * ```
  */
 export interface LazyOptions {
-  /** How many lazy validators may be running inside one another. 256 by default. */
+  /** How many times this validator may be running inside itself. 256 by default. */
   readonly maxDepth?: number | undefined;
 }
 
-/** The state of one outermost lazy validator's run. */
-export interface Nesting {
-  depth: number;
-  /** The limit that was passed. From then on nothing more is entered: a cycle that branches would take for ever. */
-  passed?: number;
-}
-
-export function tooDeep(limit: number): Failure {
-  return fail('too_deep', `Is circular, or nested deeper than the limit of ${limit} (maxDepth)`);
-}
-
 /** Checks the arguments of `lazy` or `lazyAsync`. */
-export function lazyParts<R>(
+export function lazyParts<P>(
   name: string,
   get: () => unknown,
   options: LazyOptions,
-  adapter: (field: unknown, name: string) => R,
-): { resolve: () => R; mayEnter: (nesting: Nesting) => boolean } {
+  adapter: Adapter<P>,
+): Recursion & { readonly kind: 'lazy'; readonly resolve: () => P } {
   demandFunction(get, name, 'the first argument');
   if ('~standard' in get)
     throw new TypeError(`${name}: takes a function that returns the validator, not the validator`);
   demandOptions(options, name, ['maxDepth']);
-  const { maxDepth = 256 } = options;
+  const { maxDepth = defaultMaxDepth } = options;
   demandCount(maxDepth, name, 'maxDepth');
-  let target: R | undefined;
-  return {
-    resolve: () => (target ??= adapter(get(), name)),
-    mayEnter: (nesting) => {
-      if (nesting.depth >= maxDepth) nesting.passed ??= maxDepth;
-      return nesting.passed === undefined;
-    },
-  };
+  let target: P | undefined;
+  return { kind: 'lazy', maxDepth, resolve: () => (target ??= adapter(get(), name)) };
 }
 
-// Held here and not passed down, so that it also counts recursion that goes through a user's function.
-let current: Nesting | undefined;
+// A user's function that calls a validator starts a new run and cannot hand on its own, so the nesting that is under way
+// is left here for that run to join. It is set only while a `lazy` is on the call stack.
+let underWay: Nesting | undefined;
+
+function level(self: Recursion, target: Step, input: unknown, run: Run): Outcome {
+  const known = enter(self, target, input, run);
+  if (known) return known;
+  const since = ledgerOf(run).work;
+  return leave(target, input, run, target(input, run), since);
+}
+
+function lazyStep(self: Recursion, resolve: () => Step): Step {
+  let target: Step | undefined;
+  const outermost = sparing((input, run) => {
+    const outer = underWay;
+    const nesting = (underWay = run.nesting = outer ?? newNesting());
+    const depth = nesting.levels.length;
+    try {
+      return level(self, target!, input, run);
+    } finally {
+      // After an exception, the levels inside have not ended.
+      if (nesting.levels.length > depth) nesting.levels.length = depth;
+      underWay = outer;
+      run.nesting = run.memo = undefined;
+    }
+  });
+  return (input, run) => {
+    target ??= resolve();
+    // The nesting of a `lazyAsync` is never under way, since other code runs while it waits.
+    if (run.nesting && run.nesting === underWay) return level(self, target, input, run);
+    return outermost(input, run.nesting ? { ...run, nesting: undefined, memo: undefined } : run);
+  };
+}
 
 /**
  * Defers a validator until its first use, so that it can refer to itself; annotate the constant that holds it. Input that
@@ -79,22 +96,6 @@ export function lazy<F extends Field>(
   get: () => Refuse<FieldProblem<F, 'Validator.lazy'>> & F,
   options: LazyOptions = {},
 ): Validator<InputOf<F>, OutputOf<F>, ErrorOf<F> | Issue, ContextOf<F>> {
-  const { resolve, mayEnter } = lazyParts('Validator.lazy', get, options, adaptInner);
-  const around =
-    (target: () => Run): Run =>
-    (input, context) => {
-      const outer = current;
-      const nesting = outer ?? { depth: 0 };
-      if (!mayEnter(nesting)) return tooDeep(nesting.passed!);
-      current = nesting;
-      nesting.depth++;
-      try {
-        const result = target()(input, context);
-        return nesting.passed === undefined ? result : tooDeep(nesting.passed);
-      } finally {
-        nesting.depth--;
-        current = outer;
-      }
-    };
-  return define(around(resolve), { kind: 'lazy', resolve, around }) as never;
+  const parts = lazyParts('Validator.lazy', get, options, adapt);
+  return defineOver((stepOf) => lazyStep(parts, () => stepOf(parts.resolve())), parts);
 }

@@ -1,10 +1,15 @@
 // What the core offers to `parse`, which imports nothing else from this folder.
-export { foreign } from './adapt.js';
-export { demand, demandCount, demandOptions } from './arguments.js';
+export { adapt } from './adapt.js';
+export { collectItems } from './array.js';
 export { define } from './define.js';
-export type { Field, FieldProblem } from './field.js';
-export { isRecord } from './fields.js';
+export type { Details } from './details.js';
+export { fail, type Failure, type Fault, mismatch, required, under } from './failure.js';
+export type { Field, FieldProblem, Shape } from './field-types.js';
+export { gather } from './gather.js';
 export type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-export { addIssues, fail, type Failure, failWith, type Issue, mismatch, tagOf } from './issue.js';
-export type { Run } from './plan.js';
-export type { Validator } from './validator.js';
+export type { Issue } from './issue.js';
+export { type AsyncPlan, type Plan, readers } from './plan.js';
+export type { RecordOutput } from './record-types.js';
+export { recordParts } from './record.js';
+export type { Outcome, Run } from './step.js';
+export type { RecordValidator, Validator } from './validator.js';

@@ -1,5 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { Expecting, Field, FieldProblem, IsPending } from './field.js';
+import type { Expecting, Field, FieldProblem, IsPending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncCheck, AsyncValidator, Check, Validator } from './validator.js';
 

@@ -1,8 +1,6 @@
-import { adapt } from './adapt.js';
-import { adaptEach, demandSome } from './arguments.js';
+import { adapt, adaptEach } from './adapt.js';
 import { define } from './define.js';
 import type { Pipe } from './pipe-types.js';
-import { isInRange, rangeOfPipe } from './range.js';
 
 /**
  * Gives the output of each stage to the next, and stops at the first that fails. It takes up to eight stages, any of
@@ -17,16 +15,14 @@ import { isInRange, rangeOfPipe } from './range.js';
  * ```
  */
 export const pipe: Pipe<'Validator.pipe'> = (...stages: unknown[]): never => {
-  demandSome(stages, 'Validator.pipe');
   const members = adaptEach(stages, 'Validator.pipe', adapt);
-  const range = rangeOfPipe(members);
+  const steps = members.map((member) => member.step);
   return define(
-    (input, context) => {
-      if (range && isInRange(input, range)) return { ok: true, value: input };
-      let result = members[0]!(input, context);
-      for (let index = 1; result.ok && index < members.length; index++) result = members[index]!(result.value, context);
-      return result;
+    (input, run) => {
+      let outcome = steps[0]!(input, run);
+      for (let index = 1; outcome.ok && index < steps.length; index++) outcome = steps[index]!(outcome.value, run);
+      return outcome;
     },
-    { kind: 'pipe', members, range },
+    { kind: 'pipe', members },
   ) as never;
 };

@@ -1,8 +1,8 @@
 import type { Primitive } from 'type-fest';
+import { demand, demandMessage } from '../internal/expect.js';
 import { printPrimitive } from '../internal/print.js';
-import { demand, demandMessage } from './arguments.js';
 import { define } from './define.js';
-import { fail, mismatch } from './issue.js';
+import { fail, type Failure, mismatch, required, worded } from './failure.js';
 import type { Validator } from './validator.js';
 
 /**
@@ -18,8 +18,8 @@ import type { Validator } from './validator.js';
 export function string(message?: string): Validator<unknown, string> {
   demandMessage(message, 'Validator.string');
   return define(
-    (input) => (typeof input === 'string' ? { ok: true, value: input } : mismatch('a string', input, message)),
-    { kind: 'string', range: { kind: 'string', min: -Infinity, max: Infinity } },
+    (input) => (typeof input === 'string' ? { ok: true, value: input } : worded(mismatch('string', input), message)),
+    { kind: 'string' },
   );
 }
 
@@ -35,14 +35,13 @@ export function string(message?: string): Validator<unknown, string> {
  */
 export function number(message?: string): Validator<unknown, number> {
   demandMessage(message, 'Validator.number');
+  const notFinite = fail('invalid', 'Must be finite', { kind: 'finite' });
   return define(
-    (input) => {
-      if (Number.isFinite(input)) return { ok: true, value: input as number };
-      return typeof input === 'number'
-        ? fail('invalid', message ?? 'Must be finite')
-        : mismatch('a number', input, message);
-    },
-    { kind: 'number', range: { kind: 'number', min: -Infinity, max: Infinity } },
+    (input) =>
+      Number.isFinite(input)
+        ? { ok: true, value: input }
+        : worded(typeof input === 'number' ? notFinite : mismatch('number', input), message),
+    { kind: 'number' },
   );
 }
 
@@ -58,15 +57,15 @@ export function number(message?: string): Validator<unknown, number> {
  */
 export function integer(message?: string): Validator<unknown, number> {
   demandMessage(message, 'Validator.integer');
+  const unsafe = fail('out_of_range', 'Has too many digits to be held exactly', { kind: 'safeInteger' });
+  const notWhole = fail('invalid', 'Must be a whole number', { kind: 'integer' });
   return define(
     (input) => {
-      if (typeof input !== 'number') return mismatch('a number', input, message);
       if (Number.isSafeInteger(input)) return { ok: true, value: input };
-      return Number.isInteger(input)
-        ? fail('out_of_range', message ?? 'Has too many digits to be held exactly')
-        : fail('invalid', message ?? 'Must be a whole number');
+      if (typeof input !== 'number') return worded(mismatch('number', input), message);
+      return worded(Number.isInteger(input) ? unsafe : notWhole, message);
     },
-    { kind: 'integer', range: { kind: 'integer', min: -Infinity, max: Infinity } },
+    { kind: 'integer' },
   );
 }
 
@@ -83,8 +82,25 @@ export function integer(message?: string): Validator<unknown, number> {
 export function boolean(message?: string): Validator<unknown, boolean> {
   demandMessage(message, 'Validator.boolean');
   return define(
-    (input) => (typeof input === 'boolean' ? { ok: true, value: input } : mismatch('a boolean', input, message)),
-    { kind: 'boolean', range: { kind: 'boolean', min: -Infinity, max: Infinity } },
+    (input) => (typeof input === 'boolean' ? { ok: true, value: input } : worded(mismatch('boolean', input), message)),
+    { kind: 'boolean' },
+  );
+}
+
+/** The failure for a value that is none of the choices. */
+export function notAmong(choices: readonly Primitive[]): Failure {
+  const message = `Expected ${choices.length > 1 ? 'one of ' : ''}${choices.map(printPrimitive).join(', ')}`;
+  return fail('invalid', message, { kind: 'choice', choices: Object.freeze([...choices]) });
+}
+
+export function oneOf<Out>(values: readonly Primitive[]): Validator<unknown, Out> {
+  const failure = notAmong(values);
+  return define(
+    (input) => {
+      if (values.includes(input as Primitive)) return { ok: true, value: input };
+      return input === undefined ? required : failure;
+    },
+    { kind: 'literal', values },
   );
 }
 
@@ -110,12 +126,5 @@ export function literal<const Values extends readonly Primitive[]>(
       value,
     );
   }
-  const message = `Expected ${values.length > 1 ? 'one of ' : ''}${values.map(printPrimitive).join(', ')}`;
-  return define(
-    (input) => {
-      if (values.includes(input as Primitive)) return { ok: true, value: input as Primitive };
-      return input === undefined ? mismatch('', input) : fail('invalid', message);
-    },
-    { kind: 'literal', values },
-  );
+  return oneOf(values);
 }

@@ -1,13 +1,15 @@
 import { keyText } from '../internal/describe.js';
+import { demand, demandOptions } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import { adapt } from './adapt.js';
-import { demand, demandOptions } from './arguments.js';
+import { getOwn, isRecord } from '../internal/own.js';
+import { adapt, type Adapter } from './adapt.js';
 import { define } from './define.js';
-import type { Shape, ShapeProblem } from './field.js';
-import { isRecord, type RecordParts, runFields } from './fields.js';
+import type { Shape, ShapeProblem } from './field-types.js';
+import { gather, type Layout, notRecord, type UnknownKeys } from './gather.js';
 import type { ContextOf, ErrorOf } from './infer.js';
 import type { Issue } from './issue.js';
-import type { FieldsOf, RecordInput, RecordOutput } from './shape.js';
+import type { FieldsOf, RecordInput, RecordOutput } from './record-types.js';
+import type { Outcome, Run } from './step.js';
 import type { RecordValidator } from './validator.js';
 
 /**
@@ -26,28 +28,25 @@ export interface RecordOptions {
   readonly unknownKeys?: 'drop' | 'refuse' | undefined;
 }
 
-/** Checks the arguments of `record` or `recordAsync`. */
-export function recordParts<R>(
+/** Checks the arguments of `record`, `recordAsync` or `Parse.fields`. */
+export function recordParts<Member>(
   name: string,
   shape: object,
-  adapter: (field: unknown, name: string, place: string) => R,
-  options: RecordOptions = {},
-): RecordParts<R> {
+  adapter: Adapter<Member>,
+  options: { readonly unknownKeys?: UnknownKeys | undefined } = {},
+): Layout & { readonly kind: 'record'; readonly members: readonly Member[] } {
   demand(isRecord(shape), name, 'the shape must be an object', shape);
   demandOptions(options, name, ['unknownKeys']);
   const { unknownKeys = 'drop' } = options;
   demand(
-    unknownKeys === 'drop' || unknownKeys === 'refuse',
+    ['drop', 'refuse', 'keep'].includes(unknownKeys),
     name,
-    "unknownKeys must be 'drop' or 'refuse'",
+    "unknownKeys must be 'drop', 'refuse' or 'keep'",
     unknownKeys,
   );
   const keys = Reflect.ownKeys({ ...shape });
-  return {
-    keys,
-    members: keys.map((key) => adapter((shape as Record<PropertyKey, unknown>)[key], name, `field ${keyText(key)}`)),
-    strict: unknownKeys === 'refuse',
-  };
+  const members = keys.map((key) => adapter(getOwn(shape, key), name, `field ${keyText(key)}`));
+  return { kind: 'record', keys, known: new Set(keys), members, unknownKeys };
 }
 
 /**
@@ -72,5 +71,11 @@ export function record<Fields extends Shape>(
   ContextOf<FieldsOf<Fields>>
 > {
   const parts = recordParts('Validator.record', shape, adapt, options);
-  return define(runFields(parts), { kind: 'record', ...parts }) as never;
+  const { keys } = parts;
+  const steps = parts.members.map((member) => member.step);
+  const read = (index: number, input: object, run: Run): Outcome => steps[index]!(getOwn(input, keys[index]!), run);
+  return define(
+    (input, run, salvaging) => (isRecord(input) ? gather(parts, input, read, run, salvaging) : notRecord(input)),
+    parts,
+  ) as never;
 }

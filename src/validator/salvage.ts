@@ -1,7 +1,9 @@
 import type { Refuse } from '../internal/misuse.js';
-import { gatherOf, type RecordProblem } from './cross-check.js';
+import { type RecordProblem, syncRecordPlanOf } from './cross-check.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
+import { settle } from './settle.js';
+import type { Outcome, Run } from './step.js';
 import type { ContextArgument } from './validator.js';
 
 /**
@@ -18,9 +20,9 @@ export type Salvaged<Out, E = Issue> =
   | { readonly ok: true; readonly value: Out }
   | { readonly ok: false; readonly errors: readonly [E, ...E[]]; readonly partial: { [K in keyof Out]?: Out[K] } };
 
-export function salvaged(fields: object | undefined, issues: readonly Issue[]): Salvaged<unknown> {
-  if (issues.length === 0) return { ok: true, value: fields };
-  return { ok: false, errors: issues as [Issue], partial: fields ?? {} };
+export function salvaged(outcome: Outcome, run: Run): Salvaged<unknown> {
+  const result = settle(outcome, run);
+  return result.ok ? result : { ...result, partial: (!outcome.ok && outcome.fields) || {} };
 }
 
 /**
@@ -39,9 +41,9 @@ export function salvaged(fields: object | undefined, issues: readonly Issue[]): 
 export function salvage<R extends object>(
   validator: Refuse<RecordProblem<R, 'Validator.salvage'>> & R,
 ): (input: InputOf<R>, ...context: ContextArgument<ContextOf<R>>) => Salvaged<OutputOf<R>, ErrorOf<R>> {
-  const gather = gatherOf(validator, 'Validator.salvage');
+  const { step } = syncRecordPlanOf(validator, 'Validator.salvage');
   return ((input: unknown, context: unknown) => {
-    const issues: Issue[] = [];
-    return salvaged(gather(input, context, issues), issues);
+    const run: Run = { context };
+    return salvaged(step(input, run, true), run);
   }) as never;
 }

@@ -1,20 +1,22 @@
+import { demandFunction } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import { isPlainObject } from '../internal/own.js';
-import { adaptInner } from './adapt.js';
-import { demandFunction } from './arguments.js';
+import { adapt } from './adapt.js';
 import { define } from './define.js';
-import type { Field, FieldProblem, IsPending } from './field.js';
+import { fallbackParts } from './fallback.js';
+import type { Field, FieldProblem, IsPending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
+import type { AsyncStep, Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 
 /** A value, or a function that makes one. A value that is itself a function can only be made. */
 export type Fallback<F, Out = IsPending<F> extends true ? unknown : OutputOf<F>> = (() => Out) | Exclude<Out, Function>;
 
-export function makerOf(fallback: unknown): () => unknown {
-  if (typeof fallback === 'function') return fallback as () => unknown;
-  // A copy, or a change to one output would show in all later ones.
-  if (Array.isArray(fallback)) return () => fallback.slice();
-  return isPlainObject(fallback) ? () => ({ ...fallback }) : () => fallback;
+/** A step, sync or async, that also accepts `value`. */
+export function orJust<S extends AsyncStep>(
+  value: null | undefined,
+  step: S,
+): (input: unknown, run: Run) => Outcome | ReturnType<S> {
+  return (input, run) => (input === value ? { ok: true, value } : (step(input, run) as ReturnType<S>));
 }
 
 /**
@@ -31,13 +33,13 @@ export function map<F extends Field, Out>(
   validator: Refuse<FieldProblem<F, 'Validator.map'>> & F,
   f: (value: OutputOf<F>) => Out,
 ): Validator<InputOf<F>, Out, ErrorOf<F>, ContextOf<F>> {
-  const inner = adaptInner(validator, 'Validator.map');
+  const inner = adapt(validator, 'Validator.map');
   demandFunction(f, 'Validator.map', 'the second argument');
   const change = f as (value: unknown) => Out;
   return define(
-    (input, context) => {
-      const result = inner(input, context);
-      return result.ok ? { ok: true, value: change(result.value) } : result;
+    (input, run) => {
+      const outcome = inner.step(input, run);
+      return outcome.ok ? { ok: true, value: change(outcome.value) } : outcome;
     },
     { kind: 'map', inner, change },
   );
@@ -56,12 +58,8 @@ export function map<F extends Field, Out>(
 export function optional<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.optional'>> & F,
 ): Validator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> {
-  const inner = adaptInner(validator, 'Validator.optional');
-  return define((input, context) => (input === undefined ? { ok: true, value: input } : inner(input, context)), {
-    kind: 'optional',
-    inner,
-    range: inner['~motley']?.range,
-  }) as never;
+  const inner = adapt(validator, 'Validator.optional');
+  return define(orJust(undefined, inner.step), { kind: 'optional', inner }) as never;
 }
 
 /**
@@ -77,17 +75,13 @@ export function optional<F extends Field>(
 export function nullable<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.nullable'>> & F,
 ): Validator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> {
-  const inner = adaptInner(validator, 'Validator.nullable');
-  return define((input, context) => (input === null ? { ok: true, value: input } : inner(input, context)), {
-    kind: 'nullable',
-    inner,
-    range: inner['~motley']?.range,
-  }) as never;
+  const inner = adapt(validator, 'Validator.nullable');
+  return define(orJust(null, inner.step), { kind: 'nullable', inner }) as never;
 }
 
 /**
- * Gives the fallback, unvalidated, for an absent input. Each output gets a shallow copy of an array or a plain object.
- * For anything else that can be changed, pass a function, which is called each time.
+ * Gives the fallback, unvalidated, for an absent input. Each output gets its own copy of arrays, plain objects, sets,
+ * maps and dates, at any depth. For an instance that can be changed, pass a function, which is called each time.
  *
  * @example
  * ```ts
@@ -101,12 +95,12 @@ export function withDefault<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.withDefault'>> & F,
   fallback: NoInfer<Fallback<F>>,
 ): Validator<InputOf<F> | undefined, OutputOf<F>, ErrorOf<F>, ContextOf<F>> {
-  const inner = adaptInner(validator, 'Validator.withDefault');
-  const make = makerOf(fallback);
-  return define((input, context) => (input === undefined ? { ok: true, value: make() } : inner(input, context)), {
+  const inner = adapt(validator, 'Validator.withDefault');
+  const parts = fallbackParts(fallback);
+  const make = parts.fallback;
+  return define((input, run) => (input === undefined ? { ok: true, value: make() } : inner.step(input, run)), {
     kind: 'withDefault',
     inner,
-    fallback: make,
-    range: inner['~motley']?.range,
+    ...parts,
   }) as never;
 }

@@ -1,11 +1,12 @@
 import type { Refuse } from '../../internal/misuse.js';
+import { adaptEach } from '../adapt.js';
 import { allOf, type Members, noneOf } from '../alternatives.js';
-import { adaptEach, demandSome } from '../arguments.js';
-import type { Expecting, ListProblem } from '../field.js';
+import type { Failure, Fault } from '../failure.js';
+import type { Expecting, ListProblem } from '../field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
-import type { Failure } from '../issue.js';
 import type { AsyncCheck, AsyncValidator } from '../validator.js';
-import { adaptAsync, defineAsync, runEach } from './define.js';
+import { adaptAsync, defineAsync } from './define.js';
+import { runEach } from './each.js';
 
 /**
  * The async form of `all`. The validators run side by side, and their issues keep the order of the arguments.
@@ -25,10 +26,10 @@ export function allAsync<In, Fields extends Members<In>>(
   : Fields[0] extends { readonly '~motley': { readonly check: true } }
     ? AsyncCheck<InputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>>
     : AsyncValidator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
-  demandSome(validators, 'Validator.allAsync');
   const members = adaptEach(validators, 'Validator.allAsync', adaptAsync);
-  return defineAsync(async (input, context, nesting) =>
-    allOf(await runEach(members.length, (index) => members[index]!(input, context, nesting), nesting)),
+  return defineAsync(
+    async (input, run) => allOf(await runEach(members.length, (index) => members[index]!.step(input, run), run)),
+    { kind: 'all', members },
   );
 }
 
@@ -51,15 +52,17 @@ export function firstOfAsync<Fields extends Members<unknown>>(
   ErrorOf<Fields[number]>,
   ContextOf<Fields[number]>
 > {
-  demandSome(validators, 'Validator.firstOfAsync');
   const members = adaptEach(validators, 'Validator.firstOfAsync', adaptAsync);
-  return defineAsync(async (input, context, nesting) => {
-    const failures: Failure[] = [];
-    for (const member of members) {
-      const result = await member(input, context, nesting);
-      if (result.ok) return result;
-      failures.push(result);
-    }
-    return noneOf(failures);
-  });
+  return defineAsync(
+    async (input, run) => {
+      const failures: Failure<Fault>[] = [];
+      for (const { step } of members) {
+        const outcome = await step(input, run);
+        if (outcome.ok) return outcome;
+        failures.push(outcome);
+      }
+      return noneOf(failures);
+    },
+    { kind: 'firstOf', members },
+  );
 }

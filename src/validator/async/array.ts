@@ -1,11 +1,21 @@
+import { demand, demandOptions } from '../../internal/expect.js';
 import type { Refuse } from '../../internal/misuse.js';
-import { adaptEach, demand, demandOptions } from '../arguments.js';
-import { type ArrayInput, collectItems, isTuple, notTuple, type TupleInput, type TupleOutput } from '../array.js';
-import type { Field, FieldProblem, ListProblem } from '../field.js';
+import { adaptEach } from '../adapt.js';
+import {
+  type ArrayInput,
+  collectItems,
+  isTuple,
+  notArray,
+  notTuple,
+  type TupleInput,
+  type TupleOutput,
+} from '../array.js';
+import type { Field, FieldProblem, ListProblem } from '../field-types.js';
 import type { ContextOf, ErrorOf, OutputOf } from '../infer.js';
-import { type Issue, mismatch } from '../issue.js';
+import type { Issue } from '../issue.js';
 import type { AsyncValidator } from '../validator.js';
-import { adaptAsync, defineAsync, runEach } from './define.js';
+import { adaptAsync, defineAsync } from './define.js';
+import { runEach, runItems, sparingAsync } from './each.js';
 
 /**
  * The options of `arrayAsync`.
@@ -19,7 +29,7 @@ import { adaptAsync, defineAsync, runEach } from './define.js';
  * ```
  */
 export interface ArrayAsyncOptions {
-  /** How many items may be unfinished at once. No limit by default. */
+  /** How many items may be unfinished at once. By default, 10,000 in all the arrays of one call together. */
   readonly concurrency?: number | undefined;
 }
 
@@ -41,15 +51,18 @@ export function arrayAsync<F extends Field>(
   const name = 'Validator.arrayAsync';
   const inner = adaptAsync(item, name);
   demandOptions(options, name, ['concurrency']);
-  const { concurrency = Infinity } = options;
-  if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
+  const { concurrency } = options;
+  if (concurrency !== undefined && concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
     throw new RangeError(`${name}: concurrency must be a whole number from 1 up, or Infinity`);
   }
-  return defineAsync(async (input, context, nesting) => {
-    if (!Array.isArray(input)) return mismatch('an array', input);
-    const results = await runEach(input.length, (index) => inner(input[index], context, nesting), nesting, concurrency);
-    return collectItems(results.length, (index) => results[index]!);
-  });
+  return defineAsync(
+    sparingAsync(async (input, run) => {
+      if (!Array.isArray(input)) return notArray(input);
+      const outcomes = await runItems(input.length, (index) => inner.step(input[index], run), run, concurrency);
+      return collectItems(outcomes.length, (index) => outcomes[index], run);
+    }),
+    { kind: 'array', inner },
+  );
 }
 
 /**
@@ -67,11 +80,14 @@ export function tupleAsync<const Fields extends readonly Field[]>(
   items: Refuse<ListProblem<Fields, 'Validator.tupleAsync'>> & Fields,
 ): AsyncValidator<TupleInput<Fields>, TupleOutput<Fields>, ErrorOf<Fields[number]> | Issue, ContextOf<Fields[number]>> {
   demand(Array.isArray(items), 'Validator.tupleAsync', 'the validators must be in an array', items);
-  const members = adaptEach(items, 'Validator.tupleAsync', adaptAsync);
+  const members = adaptEach(items, 'Validator.tupleAsync', adaptAsync, 0);
   const { length } = members;
-  return defineAsync(async (input, context, nesting) => {
-    if (!isTuple(input, length)) return notTuple(input, length);
-    const results = await runEach(length, (index) => members[index]!(input[index], context, nesting), nesting);
-    return collectItems(length, (index) => results[index]!);
-  });
+  return defineAsync(
+    async (input, run) => {
+      if (!isTuple(input, length)) return notTuple(input, length);
+      const outcomes = await runEach(length, (index) => members[index]!.step(input[index], run), run);
+      return collectItems(length, (index) => outcomes[index], run);
+    },
+    { kind: 'tuple', members },
+  );
 }

@@ -1,10 +1,14 @@
 import type { Refuse } from '../../internal/misuse.js';
-import type { Field, FieldProblem } from '../field.js';
+import type { Field, FieldProblem } from '../field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { Issue } from '../issue.js';
-import { type LazyOptions, lazyParts, tooDeep } from '../lazy.js';
+import { type LazyOptions, lazyParts } from '../lazy.js';
+import { ledgerOf } from '../ledger.js';
+import { enter, leave, newNesting } from '../nesting.js';
+import type { AsyncStep } from '../step.js';
 import type { AsyncValidator } from '../validator.js';
 import { adaptAsync, defineAsync } from './define.js';
+import { sparingAsync } from './each.js';
 
 /**
  * The async form of `lazy`. Inside it, fields and items are validated one at a time. The depth is counted through
@@ -23,12 +27,15 @@ export function lazyAsync<F extends Field>(
   get: () => Refuse<FieldProblem<F, 'Validator.lazyAsync'>> & F,
   options: LazyOptions = {},
 ): AsyncValidator<InputOf<F>, OutputOf<F>, ErrorOf<F> | Issue, ContextOf<F>> {
-  const { resolve, mayEnter } = lazyParts('Validator.lazyAsync', get, options, adaptAsync);
-  return defineAsync(async (input, context, nesting = { depth: 0 }) => {
-    if (!mayEnter(nesting)) return tooDeep(nesting.passed!);
-    nesting.depth++;
-    const result = await resolve()(input, context, nesting);
-    nesting.depth--;
-    return nesting.passed === undefined ? result : tooDeep(nesting.passed);
-  });
+  const parts = lazyParts('Validator.lazyAsync', get, options, adaptAsync);
+  const level: AsyncStep = async (input, run) => {
+    const target = parts.resolve().step;
+    const known = enter(parts, target, input, run);
+    if (known) return known;
+    const since = ledgerOf(run).work;
+    return leave(target, input, run, await target(input, run), since);
+  };
+  // Others may be running beside it, so it has a nesting of its own, and shares the ledger that is there by now.
+  const outermost = sparingAsync((input, run) => level(input, { ...run, nesting: newNesting() }));
+  return defineAsync((input, run) => (run.nesting ? level : outermost)(input, run), parts);
 }

@@ -1,8 +1,9 @@
-import { adaptEach, demandFunction, demandSome } from '../arguments.js';
+import { demandFunction } from '../../internal/expect.js';
+import { adaptEach } from '../adapt.js';
 import { failureFor, type Reason } from '../check.js';
 import type { Issue } from '../issue.js';
 import type { Pipe } from '../pipe-types.js';
-import type { Result } from '../plan.js';
+import type { Outcome } from '../step.js';
 import type { AsyncCheck } from '../validator.js';
 import { adaptAsync, defineAsync } from './define.js';
 
@@ -18,16 +19,18 @@ import { adaptAsync, defineAsync } from './define.js';
  * ```
  */
 export const pipeAsync: Pipe<'Validator.pipeAsync'> = (...stages: unknown[]): never => {
-  demandSome(stages, 'Validator.pipeAsync');
   const members = adaptEach(stages, 'Validator.pipeAsync', adaptAsync);
-  return defineAsync(async (input, context, nesting) => {
-    let result: Result = { ok: true, value: input };
-    for (const member of members) {
-      if (!result.ok) break;
-      result = await member(result.value, context, nesting);
-    }
-    return result;
-  });
+  return defineAsync(
+    async (input, run) => {
+      let outcome: Outcome = { ok: true, value: input };
+      for (const { step } of members) {
+        if (!outcome.ok) break;
+        outcome = await step(outcome.value, run);
+      }
+      return outcome;
+    },
+    { kind: 'pipe', members },
+  );
 };
 
 /**
@@ -47,8 +50,9 @@ export function checkAsync<T, Context = unknown>(
   message: Reason,
 ): AsyncCheck<T, Issue, Context> {
   demandFunction(predicate, 'Validator.checkAsync', 'the predicate');
-  const refuse = failureFor(message, 'Validator.checkAsync');
-  return defineAsync(async (value, context) =>
-    (await predicate(value as T, context as Context)) ? { ok: true, value } : refuse(),
+  const failure = failureFor(message, 'Validator.checkAsync');
+  return defineAsync(
+    async (value, run) => ((await predicate(value as T, run.context as Context)) ? { ok: true, value } : failure),
+    { kind: 'check' },
   );
 }

@@ -1,37 +1,25 @@
 import type { KeyList } from '../../internal/key-list.js';
 import type { Refuse } from '../../internal/misuse.js';
-import { getOwn, setOwn } from '../../internal/own.js';
+import { getOwn, isRecord } from '../../internal/own.js';
 import type { Reason } from '../check.js';
-import { crossCheckParts, type CrossKeysProblem, gatherOf, type Picked, type RecordProblem } from '../cross-check.js';
-import type { Shape, ShapeProblem } from '../field.js';
-import { isRecord, refuseUnknown } from '../fields.js';
+import {
+  crossCheckParts,
+  type CrossKeysProblem,
+  type Picked,
+  recordPlanOf,
+  type RecordProblem,
+} from '../cross-check.js';
+import type { Shape, ShapeProblem } from '../field-types.js';
+import { gather, notRecord } from '../gather.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
-import { addIssues, failWith, type Issue, mismatch } from '../issue.js';
+import type { Issue } from '../issue.js';
+import type { FieldsOf, RecordInput, RecordOutput } from '../record-types.js';
 import { type RecordOptions, recordParts } from '../record.js';
 import { type Salvaged, salvaged } from '../salvage.js';
-import type { FieldsOf, RecordInput, RecordOutput } from '../shape.js';
+import type { Run } from '../step.js';
 import type { AsyncRecordValidator, Check, ContextArgument } from '../validator.js';
-import { adaptAsync, type AsyncGather, asyncPlanOf, defineAsync, runEach } from './define.js';
-
-function defineRecordAsync(gather: AsyncGather, keys: readonly PropertyKey[] | undefined): never {
-  return defineAsync(
-    async (input, context, nesting) => {
-      const { fields, issues } = await gather(input, context, nesting);
-      return issues.length > 0 ? failWith(issues) : { ok: true, value: fields };
-    },
-    { gather, keys },
-  );
-}
-
-function asyncGatherOf(validator: unknown, name: string): AsyncGather {
-  const plan = asyncPlanOf(validator);
-  if (plan?.gather) return plan.gather;
-  const gather = gatherOf(plan ? undefined : validator, name);
-  return async (input, context) => {
-    const issues: Issue[] = [];
-    return { fields: gather(input, context, issues), issues };
-  };
-}
+import { adaptAsync, defineAsync } from './define.js';
+import { runEach } from './each.js';
 
 /**
  * The async form of `record`. The fields are validated side by side, and their issues keep the order of the shape.
@@ -53,23 +41,13 @@ export function recordAsync<Fields extends Shape>(
   ErrorOf<FieldsOf<Fields>> | Issue,
   ContextOf<FieldsOf<Fields>>
 > {
-  const { keys, members, strict } = recordParts('Validator.recordAsync', shape, adaptAsync, options);
-  return defineRecordAsync(async (input, context, nesting) => {
-    if (!isRecord(input)) return { fields: undefined, issues: [...mismatch('an object', input).errors] };
-    const results = await runEach(
-      keys.length,
-      (index) => members[index]!(getOwn(input, keys[index]!), context, nesting),
-      nesting,
-    );
-    const fields = {};
-    const issues: Issue[] = [];
-    for (const [index, result] of results.entries()) {
-      if (!result.ok) addIssues(issues, result.errors, keys[index]!);
-      else if (result.value !== undefined) setOwn(fields, keys[index]!, result.value);
-    }
-    if (strict) refuseUnknown(input, keys, issues);
-    return { fields, issues };
-  }, keys);
+  const parts = recordParts('Validator.recordAsync', shape, adaptAsync, options);
+  const { keys, members } = parts;
+  return defineAsync(async (input, run, salvaging) => {
+    if (!isRecord(input)) return notRecord(input);
+    const outcomes = await runEach(keys.length, (index) => members[index]!.step(getOwn(input, keys[index]!), run), run);
+    return gather(parts, input, (index) => outcomes[index]!, run, salvaging);
+  }, parts);
 }
 
 /**
@@ -91,14 +69,16 @@ export function crossCheckAsync<R extends object, const Keys extends KeyList<Out
   message: Reason,
 ): AsyncRecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {
   const name = 'Validator.crossCheckAsync';
-  const gather = asyncGatherOf(validator, name);
-  const { known, pick, report } = crossCheckParts(name, validator, keys, predicate, message);
-  return defineRecordAsync(async (input, context, nesting) => {
-    const { fields, issues } = await gather(input, context, nesting);
-    const picked = fields && pick(fields, issues);
-    if (picked && !(await predicate(picked as never, context as Context))) report(fields, issues);
-    return { fields, issues };
-  }, known);
+  const inner = recordPlanOf(validator, name);
+  const { pick, refuse } = crossCheckParts(name, inner, keys, predicate, message);
+  return defineAsync(
+    async (input, run) => {
+      const outcome = await inner.step(input, run, true);
+      const picked = pick(outcome);
+      return !picked || (await predicate(picked as never, run.context as Context)) ? outcome : refuse(outcome);
+    },
+    { kind: 'crossCheck', inner, keys: inner.keys },
+  );
 }
 
 /**
@@ -116,9 +96,9 @@ export function crossCheckAsync<R extends object, const Keys extends KeyList<Out
 export function salvageAsync<R extends object>(
   validator: Refuse<RecordProblem<R, 'Validator.salvageAsync'>> & R,
 ): (input: InputOf<R>, ...context: ContextArgument<ContextOf<R>>) => Promise<Salvaged<OutputOf<R>, ErrorOf<R>>> {
-  const gather = asyncGatherOf(validator, 'Validator.salvageAsync');
+  const { step } = recordPlanOf(validator, 'Validator.salvageAsync');
   return (async (input: unknown, context: unknown) => {
-    const { fields, issues } = await gather(input, context);
-    return salvaged(fields, issues);
+    const run: Run = { context };
+    return salvaged(await step(input, run, true), run);
   }) as never;
 }

@@ -1,9 +1,10 @@
+import { demandFunction } from '../../internal/expect.js';
 import type { Refuse } from '../../internal/misuse.js';
-import { demandFunction } from '../arguments.js';
-import type { Field, FieldProblem, IsPending } from '../field.js';
+import { fallbackParts } from '../fallback.js';
+import type { Field, FieldProblem, IsPending } from '../field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { AsyncValidator } from '../validator.js';
-import { type Fallback, makerOf } from '../wrappers.js';
+import { type Fallback, orJust } from '../wrappers.js';
 import { adaptAsync, defineAsync } from './define.js';
 
 /**
@@ -22,10 +23,14 @@ export function mapAsync<F extends Field, Out>(
 ): AsyncValidator<InputOf<F>, Awaited<Out>, ErrorOf<F>, ContextOf<F>> {
   const inner = adaptAsync(validator, 'Validator.mapAsync');
   demandFunction(f, 'Validator.mapAsync', 'the second argument');
-  return defineAsync(async (input, context, nesting) => {
-    const result = await inner(input, context, nesting);
-    return result.ok ? { ok: true, value: await f(result.value as OutputOf<F>) } : result;
-  });
+  const change = f as (value: unknown) => Out;
+  return defineAsync(
+    async (input, run) => {
+      const outcome = await inner.step(input, run);
+      return outcome.ok ? { ok: true, value: await change(outcome.value) } : outcome;
+    },
+    { kind: 'map', inner, change },
+  );
 }
 
 /**
@@ -42,9 +47,7 @@ export function optionalAsync<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.optionalAsync'>> & F,
 ): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> {
   const inner = adaptAsync(validator, 'Validator.optionalAsync');
-  return defineAsync((input, context, nesting) =>
-    input === undefined ? { ok: true, value: input } : inner(input, context, nesting),
-  );
+  return defineAsync(orJust(undefined, inner.step), { kind: 'optional', inner });
 }
 
 /**
@@ -61,9 +64,7 @@ export function nullableAsync<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.nullableAsync'>> & F,
 ): AsyncValidator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> {
   const inner = adaptAsync(validator, 'Validator.nullableAsync');
-  return defineAsync((input, context, nesting) =>
-    input === null ? { ok: true, value: input } : inner(input, context, nesting),
-  );
+  return defineAsync(orJust(null, inner.step), { kind: 'nullable', inner });
 }
 
 /**
@@ -81,8 +82,10 @@ export function withDefaultAsync<F extends Field>(
   fallback: NoInfer<Fallback<F> | (() => PromiseLike<IsPending<F> extends true ? unknown : OutputOf<F>>)>,
 ): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | Awaited<OutputOf<F>>, ErrorOf<F>, ContextOf<F>> {
   const inner = adaptAsync(validator, 'Validator.withDefaultAsync');
-  const make = makerOf(fallback);
-  return defineAsync(async (input, context, nesting) =>
-    input === undefined ? { ok: true, value: await make() } : inner(input, context, nesting),
+  const parts = fallbackParts(fallback);
+  const make = parts.fallback;
+  return defineAsync(
+    async (input, run) => (input === undefined ? { ok: true, value: await make() } : inner.step(input, run)),
+    { kind: 'withDefault', inner, ...parts },
   );
 }

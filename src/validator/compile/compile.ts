@@ -1,10 +1,12 @@
-import type { Refuse } from '../../internal/misuse.js';
 import { kindOf } from '../../internal/describe.js';
+import type { Refuse } from '../../internal/misuse.js';
+import { planOf } from '../adapt.js';
 import { define } from '../define.js';
-import type { IsPending } from '../field.js';
-import type { Gather, Run } from '../plan.js';
-import { compileGather, compileRun } from './generate.js';
-import { mayGenerateCode } from './unit.js';
+import type { IsPending } from '../field-types.js';
+import type { Plan } from '../plan.js';
+import { compileStep } from './generate.js';
+import { shortcut } from './shortcut.js';
+import { mayGenerateCode, Unit } from './unit.js';
 
 type CompileProblem<V> = V extends { readonly '~motley': unknown }
   ? V extends (input: never, context: never) => PromiseLike<unknown>
@@ -13,6 +15,20 @@ type CompileProblem<V> = V extends { readonly '~motley': unknown }
   : IsPending<V> extends true
     ? never
     : 'Validator.compile: expected a validator of this library';
+
+function compilePlan(plan: Plan): object {
+  const full = define(compileStep(plan), plan);
+  const unit = new Unit();
+  const quick = shortcut(unit, plan, 'input', (output) => `return { ok: true, value: ${output} };`);
+  if (quick === undefined) return full;
+  // Valid input then needs no run, and the function is small enough to be inlined into its caller.
+  return Object.assign(
+    unit.build<object>(`(input, context) => {\n${quick}\nreturn ${unit.ref(full)}(input, context);\n}`),
+    full,
+  );
+}
+
+const validators = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
  * Generates code for one validator, with the same results and the built-in checks written in line. Compile once, and
@@ -27,16 +43,17 @@ type CompileProblem<V> = V extends { readonly '~motley': unknown }
  * ```
  */
 export function compile<V extends object>(validator: Refuse<CompileProblem<V>> & V): V {
-  const run = validator as object as Run;
-  const plan = typeof run === 'function' ? run['~motley'] : undefined;
+  const plan = planOf(validator);
+  // A validator from another copy of the library works as it is.
+  if (!plan && typeof validator === 'function' && '~motley' in validator) return validator;
   if (!plan) throw new TypeError(`Validator.compile: expected a validator of this library, got ${kindOf(validator)}`);
-  if (!plan.kind)
+  if (plan.async)
     throw new TypeError('Validator.compile: the validator is async; compile the sync validators inside it');
   if (!mayGenerateCode()) return validator;
-  const fast = compileRun(run);
-  // It is a validator already if there was nothing to specialise, or if `run` has been compiled before.
-  if (fast['~motley']) return fast as V;
-  let gather: Gather | undefined;
-  const onDemand: Gather = (input, context, issues) => (gather ??= compileGather(plan))(input, context, issues);
-  return define(fast, plan.gather || plan.kind === 'record' ? { ...plan, gather: onDemand } : plan) as V;
+  let made = validators.get(validator);
+  if (made === undefined) {
+    made = compilePlan(plan as Plan);
+    validators.set(validator, made).set(made, made);
+  }
+  return made as V;
 }

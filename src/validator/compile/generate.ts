@@ -1,136 +1,156 @@
-import { runAll, runFirstOf } from '../alternatives.js';
-import { gatherFor, recordRun } from '../gather.js';
-import { addIssues, type Issue, moveUnder } from '../issue.js';
-import type { Gather, Plan, Run } from '../plan.js';
-import { record, recordGather } from './record.js';
+import { getOwn, isRecord, setOwn } from '../../internal/own.js';
+import type { Fault } from '../failure.js';
+import { takeOthers } from '../gather.js';
+import { isPastLimit, ledgerOf, sizeOf } from '../ledger.js';
+import { sparing } from '../memo.js';
+import type { Plan } from '../plan.js';
+import type { Step } from '../step.js';
+import { buildRecord, ifOtherKey, isNotInherited, isPlain, type RecordPlan } from './record.js';
+import { shortcut } from './shortcut.js';
 import { testOf } from './test.js';
 import { Unit } from './unit.js';
 
-/** The statement that deals with a failure's issues, given as an expression, and then leaves the field. */
-type OnFailure = (issues: string) => string;
-
-/** `addIssues` where there may be no list yet. The first failure's own list then serves. */
-function withIssues(target: Issue[] | undefined, issues: Issue[], key: PropertyKey): Issue[] {
-  if (target) addIssues(target, issues, key);
-  else for (const issue of issues) moveUnder(issue, key);
-  return target ?? issues;
-}
-
-/** Statements that replace the variable `x` with the output of `run`. */
-function step(unit: Unit, run: Run, x: string, fail: OnFailure): string {
-  const plan = run['~motley'];
-  switch (plan?.kind) {
+/** Statements that replace the variable `x` with the output of `plan`, or else set `outcome` to a failure and run `fail`. */
+function inline(unit: Unit, plan: Plan, x: string, fail: string): string {
+  switch (plan.kind) {
     case 'pipe':
-      return plan.members.map((member) => step(unit, member, x, fail)).join('\n');
+      return plan.members.map((member) => inline(unit, member, x, fail)).join('\n');
     case 'optional':
-      return `if (${x} !== undefined) {\n${step(unit, plan.inner, x, fail)}\n}`;
+      return `if (${x} !== undefined) {\n${inline(unit, plan.inner, x, fail)}\n}`;
     case 'nullable':
-      return `if (${x} !== null) {\n${step(unit, plan.inner, x, fail)}\n}`;
+      return `if (${x} !== null) {\n${inline(unit, plan.inner, x, fail)}\n}`;
     case 'withDefault':
-      return `if (${x} === undefined) ${x} = ${unit.ref(plan.fallback)}(); else {\n${step(unit, plan.inner, x, fail)}\n}`;
+      return `if (${x} === undefined) ${x} = ${unit.ref(plan.fallback)}(); else {\n${inline(unit, plan.inner, x, fail)}\n}`;
     case 'map':
-      return `${step(unit, plan.inner, x, fail)}\n${x} = ${unit.ref(plan.change)}(${x});`;
+      return `${inline(unit, plan.inner, x, fail)}\n${x} = ${unit.ref(plan.change)}(${x});`;
   }
-  const test = testOf(unit, run, x);
-  if (test !== undefined) return `if (!(${test})) { ${fail(`${unit.ref(run)}(${x}).errors`)} }`;
-  return `result = ${unit.ref(compileRun(run))}(${x}, context);
-    if (result.ok) ${x} = result.value; else { ${fail('result.errors')} }`;
+  const call = (step: Step): string =>
+    `outcome = ${unit.ref(step)}(${x}, run); if (outcome.ok) ${x} = outcome.value; else { ${fail} }`;
+  const test = testOf(unit, plan, x);
+  if (test !== undefined) return `if (!(${test})) { ${call(plan.step)} }`;
+  const done = unit.fresh();
+  const quick = shortcut(unit, plan, x, (output) => `${x} = ${output}; break ${done};`) ?? '';
+  return `${done}: {\n${quick}\n${call(compileStep(plan))}\n}`;
 }
 
-/** A block that validates the field or item in `x`. After a failure, `x` is undefined and `issues` has grown. */
-function member(unit: Unit, run: Run, x: string, key: string): string {
-  const label = unit.fresh();
-  const fail: OnFailure = (found) =>
-    `issues = ${unit.ref(withIssues)}(issues, ${found}, ${key}); ${x} = undefined; break ${label};`;
-  return `${label}: {\n${step(unit, run, x, fail)}\n}`;
+function withFault(faults: Fault[] | undefined, fault: Fault): Fault[] {
+  if (faults === undefined) return [fault];
+  faults.push(fault);
+  return faults;
+}
+
+/** A block that validates the field or item in `x`. After a failure, `x` is undefined, `faults` has grown and `then` runs. */
+function member(unit: Unit, plan: Plan, x: string, key: string, then = ''): string {
+  const [failed, done] = [unit.fresh(), unit.fresh()];
+  return `${done}: {
+    ${failed}: {\n${inline(unit, plan, x, `break ${failed};`)}\nbreak ${done};\n}
+    faults = ${unit.ref(withFault)}(faults, { key: ${key}, faults: outcome.errors });
+    ${x} = undefined;
+    ${then}
+  }`;
 }
 
 const finish = (value: string): string =>
-  `return issues === undefined ? { ok: true, value: ${value} } : { ok: false, errors: issues };`;
+  `return faults === undefined ? { ok: true, value: ${value} } : { ok: false, errors: faults };`;
 
-function array(run: Run, item: Run): Run {
+function array(plan: Plan, item: Plan): Step {
   const unit = new Unit();
-  return unit.build(`(input, context) => {
-    if (!${unit.ref(Array.isArray)}(input)) return ${unit.ref(run)}(input, context);
-    let issues, result;
-    const items = [];
-    for (let index = 0, length = input.length; index < length; index++) {
-      let item = input[index];
-      ${member(unit, item, 'item', 'index')}
-      if (issues === undefined) items.push(item);
-    }
-    ${finish('items')}
-  }`);
+  const stopAtLimit = `if (${unit.ref(isPastLimit)}(run, (found += ${unit.ref(sizeOf)}(outcome.errors)))) index = length;`;
+  return sparing(
+    unit.build(`(input, run) => {
+      if (!${unit.ref(Array.isArray)}(input)) return ${unit.ref(plan.step)}(input, run);
+      let faults, outcome, found = 0;
+      const items = [], length = input.length;
+      ${unit.ref(ledgerOf)}(run).work += length;
+      for (let index = 0; index < length; index++) {
+        let item = input[index];
+        ${member(unit, item, 'item', 'index', stopAtLimit)}
+        if (faults === undefined) items.push(item);
+      }
+      ${finish('items')}
+    }`),
+  );
 }
 
-function tuple(run: Run, members: readonly Run[]): Run {
+function tuple(plan: Plan, members: readonly Plan[]): Step {
   const unit = new Unit();
   const items = members.map(
     (each, index) => `let v${index} = input[${index}];\n${member(unit, each, `v${index}`, `${index}`)}`,
   );
-  return unit.build(`(input, context) => {
-    if (!${unit.ref(Array.isArray)}(input) || input.length !== ${members.length}) return ${unit.ref(run)}(input, context);
-    let issues, result;
+  return unit.build(`(input, run) => {
+    if (!${unit.ref(Array.isArray)}(input) || input.length !== ${members.length}) return ${unit.ref(plan.step)}(input, run);
+    let faults, outcome;
     ${items.join('\n')}
     ${finish(`[${members.map((_, index) => `v${index}`).join(', ')}]`)}
   }`);
 }
 
-/** Any validator that `step` writes in line. */
-function inline(run: Run): Run {
+/** The fields of a record that failed, of which those with an issue are `undefined`. */
+function validFields(keys: readonly PropertyKey[], values: readonly unknown[]): object {
+  const fields = {};
+  for (const [index, key] of keys.entries()) if (values[index] !== undefined) setOwn(fields, key, values[index]);
+  return fields;
+}
+
+function record(plan: RecordPlan): Step {
   const unit = new Unit();
-  return unit.build(`(value, context) => {
-    let result;
-    ${step(unit, run, 'value', (issues) => `return { ok: false, errors: ${issues} };`)}
-    return { ok: true, value };
+  const { keys, members, unknownKeys } = plan;
+  const names = keys.map((_, index) => `v${index}`);
+  const fields = keys.map((key, index) => {
+    const [name, x] = [unit.literal(key), names[index]!];
+    return `let ${x} = isPlain && ${isNotInherited(unit, key)} ? input[${name}] : ${unit.ref(getOwn)}(input, ${name});
+      ${member(unit, members[index]!, x, name)}`;
+  });
+  const others = `faults = ${unit.ref(takeOthers)}(${unit.ref(plan)}, input, fields, faults);`;
+  return unit.build(`(input, run, salvaging) => {
+    const isPlain = ${isPlain(unit, 'input')};
+    if (!isPlain && !${unit.ref(isRecord)}(input)) return ${unit.ref(plan.step)}(input, run);
+    let faults, outcome, fields;
+    ${fields.join('\n')}
+    if (faults === undefined) { ${buildRecord(unit, plan, names, 'fields')} }
+    else if (salvaging) fields = ${unit.ref(validFields)}(${unit.ref(keys)}, [${names.join(', ')}]);
+    ${unknownKeys === 'refuse' ? ifOtherKey(unit, plan, 'input', `${others} break;`) : ''}
+    ${unknownKeys === 'keep' ? `if (fields !== undefined) ${others}` : ''}
+    return faults === undefined ? { ok: true, value: fields } : { ok: false, errors: faults, fields };
   }`);
 }
 
-/** Engines do not optimise a function of this size, and limit how many constants it may have. */
-function isHuge(plan: Plan): boolean {
-  return 'members' in plan && plan.members.length > 1000;
-}
-
-/** The compiled form of the `gather` of a record validator. */
-export function compileGather(plan: Plan): Gather {
-  if (plan.kind === 'crossCheck') return plan.around(compileGather(plan.inner['~motley']!));
-  return plan.kind === 'record' && !isHuge(plan) ? recordGather(plan, member) : gatherFor(plan)!;
-}
-
-function generate(run: Run, plan: Plan): Run {
-  if (isHuge(plan)) return run;
+function generate(plan: Plan): Step {
+  // Engines do not optimise a function of this size, and limit how many constants it may have.
+  if ('members' in plan && plan.members.length > 1000) return plan.step;
   switch (plan.kind) {
-    case 'opaque':
-      return run;
     case 'record':
-      return record(run, plan, member);
-    case 'crossCheck':
-      return recordRun(compileGather(plan));
+      return record(plan);
     case 'array':
-      return array(run, plan.inner);
+      return array(plan, plan.inner);
     case 'tuple':
-      return tuple(run, plan.members);
-    case 'all':
-    case 'firstOf':
-      if (testOf(new Unit(), run, 'value') !== undefined) return inline(run);
-      return (plan.kind === 'all' ? runAll : runFirstOf)(plan.members.map(compileRun));
-    case 'lazy': {
-      let target: Run | undefined;
-      return plan.around(() => (target ??= compileRun(plan.resolve())));
+      return tuple(plan, plan.members);
+    case 'pipe':
+    case 'optional':
+    case 'nullable':
+    case 'withDefault':
+    case 'map': {
+      const unit = new Unit();
+      return unit.build(`(value, run) => {
+        let outcome;
+        ${inline(unit, plan, 'value', 'return outcome;')}
+        return { ok: true, value };
+      }`);
     }
     default:
-      return inline(run);
+      return plan.rebuild?.(compileStep) ?? plan.step;
   }
 }
 
-// A validator that is used twice, or that refers to itself, is compiled once.
-const compiled = /* @__PURE__ */ new WeakMap<Run, Run>();
+// A validator that is used twice, or that refers to itself, is compiled once. Its plan is copied, but its step is not.
+const compiled = /* @__PURE__ */ new WeakMap<Step, Step>();
 
-/** A function with the results of `run`, or `run` itself if there is nothing in it to specialise. */
-export function compileRun(run: Run): Run {
-  const plan = run['~motley'];
-  if (plan === undefined) return run;
-  let made = compiled.get(run);
-  if (made === undefined) compiled.set(run, (made = generate(run, plan)));
+/** A step with the outcomes of that of `plan`, which is that very step if there is nothing in it to specialise. */
+export function compileStep(plan: Plan): Step {
+  let made = compiled.get(plan.step);
+  if (made === undefined) {
+    made = generate(plan);
+    compiled.set(plan.step, made).set(made, made);
+  }
   return made;
 }

@@ -5,11 +5,18 @@ export class Unit {
   readonly #names = new Map<unknown, string>();
   #labels = 0;
 
-  /** The name of a constant that holds `value`. Values reach the code this way, never as source. */
+  /** The name of a constant that holds `value`. */
   ref(value: unknown): string {
     let name = this.#names.get(value);
     if (name === undefined) this.#names.set(value, (name = `d${this.#names.size}`));
     return name;
+  }
+
+  /** An expression to compare with, or to use as a key. A string is escaped as JSON does it, so that whatever it holds stays text. */
+  literal(value: unknown): string {
+    if (typeof value === 'string') return JSON.stringify(value);
+    const isPlain = Number.isFinite(value) || typeof value === 'boolean' || value === null;
+    return isPlain ? `(${String(value)})` : this.ref(value);
   }
 
   /** A new label or variable. */

@@ -1,4 +1,4 @@
-import { demand } from './arguments.js';
+import { demand } from '../internal/expect.js';
 import type { Issue } from './issue.js';
 
 /** A path as a form would name the field: `items[0].qty`. A key that could be misread is quoted: `["a.b"]`. */

@@ -1,0 +1,42 @@
+import type { Fault } from './failure.js';
+import type { Memo } from './memo.js';
+import type { Run } from './step.js';
+
+export const defaultMaxIssues = 1_000_000;
+
+/** What a run has spent. Only validators whose work depends on the size of the input keep it. */
+export interface Ledger {
+  /** One for each item or entry, and more for each level of a `lazy`. */
+  work: number;
+  /** The items that are under way in an async run. */
+  pending: number;
+  maxIssues: number | undefined;
+  memo: Memo | undefined;
+}
+
+export function ledgerOf(run: Run): Ledger {
+  return (run.ledger ??= { work: 0, pending: 0, maxIssues: undefined, memo: undefined });
+}
+
+/** Whether the run has done so much that watching for repeated work is worth its cost. */
+export function isBusy({ work }: Ledger): boolean {
+  return work > 1_000_000;
+}
+
+/** How many issues these faults will make, at the least. */
+export function sizeOf(faults: readonly Fault[]): number {
+  let size = 0;
+  for (const fault of faults) {
+    size += 'key' in fault ? (fault.size ??= sizeOf(fault.faults)) : 'open' in fault ? fault.size : 1;
+  }
+  return size;
+}
+
+/** Whether a loop that has found this many issues may stop, since the report will end before they do. */
+export function isPastLimit(run: Run, found: number): boolean {
+  const ledger = ledgerOf(run);
+  const limit = ledger.maxIssues ?? defaultMaxIssues;
+  // Once something is left out, a higher limit would hide that it was.
+  if (found > limit) ledger.maxIssues = limit;
+  return found > limit;
+}

@@ -1,0 +1,57 @@
+// A step can meet one object many times: through each alternative of a union, or because the input shares it. Left
+// alone, that takes time exponential in the depth, so costly outcomes are remembered.
+import { type Deferred, failWith } from './failure.js';
+import { isBusy, ledgerOf, sizeOf } from './ledger.js';
+import type { AsyncStep, Outcome, Run, Step } from './step.js';
+
+/** For each step and input, the outcome, and how many lazy validators were running when it was found. */
+export type Memo = Map<AsyncStep, Map<unknown, { readonly outcome: Outcome; readonly depth: number }>>;
+
+interface Keeper {
+  memo?: Memo | undefined;
+}
+
+function depthOf(run: Run): number {
+  return run.nesting?.levels.length ?? 0;
+}
+
+export function recall(keeper: Keeper, step: AsyncStep, input: unknown, run: Run): Outcome | undefined {
+  const known = keeper.memo?.get(step)?.get(input);
+  // Deeper down, the same input may pass `maxDepth`.
+  return known && depthOf(run) <= known.depth ? known.outcome : undefined;
+}
+
+/** Gives the outcome to use in place of this one. A failure is reported once at a place, however often it is recalled. */
+export function remember(keeper: Keeper, step: AsyncStep, input: unknown, run: Run, outcome: Outcome): Outcome {
+  if (typeof input !== 'object' || input === null || run.nesting?.stop) return outcome;
+  const memo = (keeper.memo ??= new Map() as Memo);
+  if (!memo.has(step)) memo.set(step, new Map());
+  const keep = (again: Outcome): unknown => memo.get(step)!.set(input, { outcome: again, depth: depthOf(run) });
+  if (outcome.ok) {
+    keep(outcome);
+    return outcome;
+  }
+  let last: readonly PropertyKey[] | undefined;
+  const open: Deferred['open'] = (path) => {
+    if (last?.length === path.length && last.every((key, index) => key === path[index])) return [];
+    last = path;
+    return outcome.errors;
+  };
+  keep(failWith([{ open, size: 0 }]));
+  return { ...outcome, errors: [{ open, size: sizeOf(outcome.errors) }] };
+}
+
+/** `remember` for the whole run, if that is busy and the outcome has cost more than remembering it would. */
+export function rememberIfCostly(step: AsyncStep, input: unknown, run: Run, outcome: Outcome, since: number): Outcome {
+  const ledger = ledgerOf(run);
+  return isBusy(ledger) && ledger.work - since >= 64 ? remember(ledger, step, input, run, outcome) : outcome;
+}
+
+/** A step that does not go on repeating its work for an object that the input holds in many places. */
+export function sparing(step: Step): Step {
+  return (input, run) => {
+    const ledger = ledgerOf(run);
+    const since = ledger.work;
+    return recall(ledger, step, input, run) ?? rememberIfCostly(step, input, run, step(input, run), since);
+  };
+}

@@ -1,0 +1,79 @@
+// What `lazy` and `lazyAsync` do on the way into a level and out of it.
+import { fail, type Failure } from './failure.js';
+import { isBusy, ledgerOf } from './ledger.js';
+import { recall, remember } from './memo.js';
+import type { AsyncStep, Outcome, Run } from './step.js';
+
+export const defaultMaxDepth = 256;
+
+/** What a level adds to the work of a run, counted in items. */
+const levelCost = 10;
+
+/** Stands for one lazy validator. */
+export interface Recursion {
+  readonly maxDepth: number;
+}
+
+export interface Nesting {
+  /** The lazy validators that are running, outermost first. */
+  readonly levels: Recursion[];
+  /** The most levels of all of them together, which guards the call stack. */
+  ceiling: number;
+  /**
+   * Set when a limit is passed, until the level `floor` ends, where the recursion started. Meanwhile nothing more is
+   * entered: a cycle that branches would take for ever.
+   */
+  stop: { readonly failure: Failure; floor: number } | undefined;
+  /** For an output, how many times in a row it has been validated. A recursive pipe can double that at each level. */
+  passes: Map<unknown, number> | undefined;
+}
+
+export function newNesting(): Nesting {
+  return { levels: [], ceiling: 2 * defaultMaxDepth, stop: undefined, passes: undefined };
+}
+
+function stopAt(nesting: Nesting, floor: number, limit: number, message?: string): Failure {
+  const text = message ?? `Is circular, or nested deeper than the limit of ${limit} (maxDepth)`;
+  const failure = fail('too_deep', text, { kind: 'tooDeep', limit });
+  if (floor >= 0) nesting.stop = { failure, floor };
+  return failure;
+}
+
+function refusal(self: Recursion, input: unknown, nesting: Nesting): Failure | undefined {
+  const { levels, stop, passes } = nesting;
+  const { maxDepth } = self;
+  if (stop) return stop.failure;
+  if (levels.length >= maxDepth && levels.filter((level) => level === self).length >= maxDepth) {
+    return stopAt(nesting, levels.indexOf(self), maxDepth);
+  }
+  nesting.ceiling = Math.max(nesting.ceiling, 2 * maxDepth);
+  if (levels.length >= nesting.ceiling) return stopAt(nesting, 0, nesting.ceiling);
+  if ((passes?.get(input) ?? 0) <= maxDepth) return undefined;
+  return stopAt(nesting, 0, maxDepth, `Is validated more times over than the limit of ${maxDepth} (maxDepth)`);
+}
+
+/** Gives the outcome if `target` need not or may not run. Otherwise it starts a level, which `leave` must end. */
+export function enter(self: Recursion, target: AsyncStep, input: unknown, run: Run): Outcome | undefined {
+  ledgerOf(run).work += levelCost;
+  const known = refusal(self, input, run.nesting!) ?? recall(run, target, input, run);
+  if (known === undefined) run.nesting!.levels.push(self);
+  return known;
+}
+
+/** Ends a level, for which `target` gave the outcome. `since` is the work of the run when the level started. */
+export function leave(target: AsyncStep, input: unknown, run: Run, outcome: Outcome, since: number): Outcome {
+  const nesting = run.nesting!;
+  const { levels, stop } = nesting;
+  // Every validator on the way out is part of the recursion, which therefore started no later than it did.
+  if (stop) stop.floor = Math.min(stop.floor, levels.indexOf(levels.at(-1)!));
+  levels.pop();
+  if (stop && levels.length <= stop.floor) nesting.stop = undefined;
+  const ledger = ledgerOf(run);
+  if (outcome.ok && isBusy(ledger) && typeof outcome.value === 'object' && outcome.value !== input) {
+    const passes = (nesting.passes ??= new Map<unknown, number>());
+    if (outcome.value !== null) passes.set(outcome.value, (passes.get(input) ?? 0) + 1);
+  }
+  const final = stop?.failure ?? outcome;
+  // The outermost level is not met again, and one with no level inside it is cheap to repeat.
+  return levels.length > 0 && ledger.work - since >= levelCost ? remember(run, target, input, run, final) : final;
+}

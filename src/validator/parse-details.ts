@@ -1,0 +1,2 @@
+/** The kinds of `Details` that only the validators of Parse give. */
+export type ParseDetails = { readonly kind: 'repeated' };
