@@ -2,7 +2,7 @@
 // declares, and it stops comparing at the third array, or other generic type, that is nested in one like it. So where it
 // says yes, the two are walked together, and it is asked again about each pair of parts.
 import type { Blank, Identical, Shared, Twins } from './identical.js';
-import type { Atom, Inside, OnlySignature } from './inside.js';
+import type { At, Atom, Inside, OnlySignature, PartKeys } from './inside.js';
 import type { Pair, Partners, PartPairs } from './pairs.js';
 
 /** Whether two types that are assignable to each other differ. */
@@ -61,7 +61,16 @@ type ObjectStep<A, B, Functions extends 0[]> = A extends readonly unknown[] | Re
   ? PartPairs<A, B, Functions>
   : A extends Function
     ? FunctionStep<A, B, Functions>
-    : PartPairs<Inside<A>, Inside<B>, Inside<A> extends Record<string, unknown> ? Functions : [0, 0]>;
+    : Inside<A> extends Record<string, unknown>
+      ? PartPairs<Inside<A>, Inside<B>, Functions>
+      : MemberPairs<Inside<A>, Inside<B>>;
+
+// A class from a library can have a hundred generic methods. Those with no `this` on either side are dropped at once.
+type MemberPairs<A, B, Key = PartKeys<A>> = Key extends unknown
+  ? At<A, Key> | At<B, Key> extends (this: unknown, ...args: any) => any
+    ? never
+    : PartPairs<A, B, [0, 0], Key>
+  : never;
 
 type FunctionStep<A, B, Functions extends 0[]> =
   Identical<ThisParameterType<A>, ThisParameterType<B>> extends false

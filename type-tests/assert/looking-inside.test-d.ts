@@ -25,6 +25,14 @@ expectType<false>(the<Equal<() => Promise<Free>, () => Promise<Bound>>>());
 expectType<false>(the<Equal<Map<string, Free>, Map<string, Bound>>>());
 expectType<false>(the<Equal<Holder<Free>, Holder<Bound>>>());
 expectType<false>(the<Equal<{ (n: 1): 1; (n: 2): 2 }, { (this: Date, n: 1): 1; (n: 2): 2 }>>());
+interface Unbound {
+  run(n: number): void;
+}
+interface Dated {
+  run(this: Date, n: number): void;
+}
+expectType<false>(the<Equal<Unbound, Dated>>());
+expectType<false>(the<Equal<Dated, Unbound>>());
 expectType<false>(the<Equivalent<Free, Bound>>());
 export function generic<T, List extends unknown[]>(f: (item: T, ...rest: List) => Promise<{ item: T }>, item: T): void {
   assertType(f).is<(item: T, ...rest: List) => Promise<{ item: T }>>();
