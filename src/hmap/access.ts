@@ -1,4 +1,5 @@
 import type { Inline } from '../internal/inline.js';
+import type { RefuseKey } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { IsPending, Pending } from '../record/steps.js';
@@ -66,7 +67,7 @@ export type Get<M extends AnyHMap, Key> = [Related<RelationOf<M>, Key>] extends 
  */
 export function get<Relation extends Pair, Key extends KeyFor<Relation>>(
   map: HMap<Relation>,
-  key: Refuse<KeyProblem<'HMap.get', Relation, Key>> & Key,
+  key: RefuseKey<KeyProblem<'HMap.get', Relation, Key>, Key, Relation[0]> & Key,
 ): Get<HMap<Relation>, Key> {
   return storeFor('HMap.get', map, key).get(key) as Get<HMap<Relation>, Key>;
 }
@@ -96,7 +97,7 @@ export type Has<M extends AnyHMap, Key> =
  */
 export function has<Relation extends Pair, Key extends KeyFor<Relation>>(
   map: HMap<Relation>,
-  key: Refuse<KeyProblem<'HMap.has', Relation, Key>> & Key,
+  key: RefuseKey<KeyProblem<'HMap.has', Relation, Key>, Key, Relation[0]> & Key,
 ): boolean {
   return storeFor('HMap.has', map, key).has(key);
 }
@@ -174,8 +175,10 @@ export function set<
 >(
   map: HMap<Relation>,
   // A refusal of `null` or `undefined` would be `never`, which has no message, so the key takes it.
-  key: Refuse<
-    SetKeyProblem<Relation, Key> | ([Value] extends [null | undefined] ? SetValueProblem<Relation, Key, Value> : never)
+  key: RefuseKey<
+    SetKeyProblem<Relation, Key> | ([Value] extends [null | undefined] ? SetValueProblem<Relation, Key, Value> : never),
+    Key,
+    Relation[0]
   > &
     Key,
   value: Refuse<SetValueProblem<Relation, Key, Value>> & Value,
@@ -208,7 +211,7 @@ export type Remove<M extends AnyHMap, Key> =
  */
 export function remove<Relation extends Pair, Key extends KeyFor<Relation>>(
   map: HMap<Relation>,
-  key: Refuse<KeyProblem<'HMap.remove', Relation, Key>> & Key,
+  key: RefuseKey<KeyProblem<'HMap.remove', Relation, Key>, Key, Relation[0]> & Key,
 ): HMap<Relation> {
   const entries = new Map([...expectHMap('HMap.remove', map), ...typedOf(map)]);
   entries.delete(key);

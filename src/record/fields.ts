@@ -77,9 +77,10 @@ export type Within<R, Key> = Key extends unknown ? At<R, Key> | AtEach<R, Covere
  * type Price = HRecord.Field<Record<string, number>, 'tea'>; // type: number
  * ```
  */
-// Every `R` passes the test, but not before `Key` is known.
+// Every `R` passes the first test, but not before `Key` is known. Inside a generic function, the compiler takes both
+// branches of a failed test that would pass the other way round. The `0` and `number` keep the second from being one.
 export type Field<R, Key = PropertyKey> = R extends R | Key
-  ? PropertyKey extends Key
+  ? [PropertyKey, 0] extends [Key, number]
     ? Anywhere<R>
     : Within<R, Key>
   : never;

@@ -32,7 +32,23 @@ export type Get<R extends object, Key extends PropertyKey> = Key extends keyof R
     : never
   : Checked<R, Key>;
 
-type Checked<R, Key> = R extends unknown
+// See in-generic.ts for this opening.
+type Checked<R, Key> = [R, Key] extends [infer Known, unknown]
+  ? [Known] extends [object]
+    ? Read<R, Key>
+    : ReadInGeneric<R, Key>
+  : never;
+
+/** The field of the constraint. Where that is not enough, or the key is generic, the language's type or nothing. */
+type ReadInGeneric<R, Key> = R extends infer Bound
+  ? [Key] extends [infer KnownKey]
+    ? [Bound, KnownKey] extends [object, PropertyKey]
+      ? Read<Bound, Key>
+      : R[Key & keyof R] | undefined
+    : never
+  : never;
+
+type Read<R, Key> = R extends unknown
   ? 0 extends 1 & R
     ? R
     : [NoKeyInEach<'HRecord.get', R, Key>] extends [never]

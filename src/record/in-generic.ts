@@ -57,7 +57,8 @@ export type MergeInGeneric<Left, Right, WholeLeft = Left, WholeRight = Right> = 
       ? Merged<LeftBound, RightBound> extends infer Both
         ? Both & IfUntouched<WholeLeft, LeftBound, RightBound, Both> & (Both extends RightBound ? WholeRight : unknown)
         : never
-      : Omit<WholeLeft, keyof WholeRight> & ([RightBound] extends [object & Full<RightBound>] ? WholeRight : unknown)
+      : Omit<WholeLeft, keyof WholeRight | keyof Right> &
+          ([RightBound] extends [object & Full<RightBound>] ? WholeRight : unknown)
     : never
   : never;
 

@@ -3,6 +3,7 @@ import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { Optional, Outline, Within } from './fields.js';
+import type { MergeInGeneric } from './in-generic.js';
 import { type AnyRecord, expectRecord, type RecordProblem } from './input.js';
 import type { Merge } from './merge.js';
 
@@ -60,14 +61,16 @@ type Filled<Sources, Shape> = Shape extends unknown ? { [K in keyof Shape]: InAn
 
 type InAny<Sources, Key> = Sources extends unknown ? Within<Sources, Key> : never;
 
-/** Inside a generic function, a fixed list is nested merges, and so has what those have there. */
+/** Inside a generic function, a list is nested merges, and so has what those have there. */
 type Chained<Records> = Records extends readonly [infer Only]
   ? Only
   : Records extends readonly [...infer Rest, infer Last]
-    ? Merge<Chained<Rest> & {}, Last & {}>
-    : Records extends readonly (infer Layer)[]
-      ? Partial<Layer & {}>
-      : never;
+    ? MergeInGeneric<Chained<Rest>, Last>
+    : Records extends readonly [infer First, ...infer Rest]
+      ? MergeInGeneric<First, Chained<Rest>>
+      : Records extends readonly (infer Layer)[]
+        ? Partial<Layer & {}>
+        : never;
 
 type LayerProblem<Layer, Place extends string> = Layer extends object
   ? `${RecordProblem<'HRecord.mergeAll', Layer>} (${Place})`

@@ -91,7 +91,9 @@ export function andThen<V extends AnyValidated, Next extends AnyValidated>(
   validated: V,
   f: (
     value: ValueOf<V>,
-  ) => Next | Misuse<'Validated.andThen: the result is not a Validated; for a plain value use Validated.map'>,
+  ) =>
+    | Next
+    | Misuse<'Validated.andThen: the result is not a Validated; for a plain value use Validated.map, and for a promise Validated.genAsync'>,
 ): Validated<ValueOf<Next>, ErrorOf<V> | ErrorOf<Next>>;
 export function andThen(validated: AnyValidated, f: (value: unknown) => unknown): AnyValidated {
   checked(validated, 'andThen');

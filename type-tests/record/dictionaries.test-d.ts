@@ -18,3 +18,12 @@ assertType(HRecord.omit(handlers, ['a'])).is<{ [key: string]: () => void }>();
 assertType(HRecord.merge(handlers, handlers)).is<{ [key: string]: () => void }>();
 
 assertType(HRecord.keys(commands)).is<('copy' | 'equals' | 'hashCode')[]>();
+
+assertType(HRecord.get(loose, 'a')).is<any>();
+assertType(HRecord.pick(loose, ['a'])).is<{ a?: any }>();
+assertType(HRecord.entries(loose)).is<[string, any][]>();
+assertType(HRecord.mergeAll([loose, loose])).is<{ [key: string]: any }>();
+assertType(HRecord.rename(handlers, { a: 'b' }).b).is<(() => void) | undefined>();
+assertType(HRecord.sculpt(handlers, ['a'])[1]).is<{ [key: string]: () => void }>();
+assertType(HRecord.deepMerge(handlers, handlers)).is<{ [key: string]: () => void }>();
+assertType(HRecord.deepMerge(loose, loose)).is<{ [key: string]: any }>();

@@ -35,6 +35,7 @@ export function statedByTheLanguage<R extends User, Key extends keyof R, Extra e
   extra: Extra,
 ): void {
   HRecord.omit(r, ['id', 'name']) satisfies Omit<R, 'id' | 'name'>;
+  HRecord.get(r, key) satisfies R[Key] | undefined;
   HRecord.omit(r, [key]) satisfies Omit<R, Key>;
   HRecord.omit(r, keys) satisfies Omit<R, Key>;
   HRecord.pick(r, ['id', 'nick']) satisfies Pick<R, 'id' | 'nick'>;
@@ -55,7 +56,12 @@ export function falseStatements<R extends User, Key extends keyof R>(
   key: Key,
   keys: Key[],
   either: ['id'] | ['name'],
+  patch: { id: string } | { on: true },
 ): void {
+  // @ts-expect-error one member of the patch replaces the id
+  HRecord.merge(r, patch) satisfies R;
+  // @ts-expect-error under an index signature the key may be absent
+  HRecord.get(r, key) satisfies R[Key];
   // @ts-expect-error a key is gone
   HRecord.omit(r, ['id']) satisfies R;
   // @ts-expect-error another key is gone
@@ -92,6 +98,7 @@ export const without = <R extends object, const Keys extends readonly (keyof R)[
   keys: Keys,
 ): Omit<R, Keys[number]> => HRecord.omit(r, keys);
 export const userWithout = <Key extends keyof User>(key: Key): Omit<User, Key> => HRecord.omit(user, [key]);
+export const ofUser = <Key extends keyof User>(key: Key): User[Key] | undefined => HRecord.get(user, key);
 export const both = <A extends object, B extends object>(a: A, b: B): A & B => HRecord.merge(a, b);
 export const bags = <A extends Record<string, unknown>, B extends Record<string, unknown>>(a: A, b: B): A & B =>
   HRecord.merge(a, b);

@@ -48,5 +48,16 @@ export function inGeneric<R extends User, Extra extends { on: boolean }>(r: R, e
   HRecord.mergeAll([r, { id: 'a' }]) satisfies R;
 }
 
+export function perhapsInGeneric<R extends User>(r: R, maybe: R | undefined, patch?: { id: string; on: true }): void {
+  HRecord.mergeAll([r, patch]).name satisfies string;
+  HRecord.mergeAll([r, ...ports]).name satisfies string;
+  // @ts-expect-error the patch may be missing
+  void HRecord.mergeAll([r, patch]).on;
+  // @ts-expect-error the id may be a string now
+  HRecord.mergeAll([r, patch]) satisfies R;
+  // @ts-expect-error the record may be missing
+  HRecord.mergeAll([maybe, { a: 1 }]) satisfies R;
+}
+
 const layered = <Layers extends object[]>(...layers: Layers): HRecord.MergeAll<Layers> => HRecord.mergeAll(layers);
 assertType(layered({ a: 1 }, { a: 'x', b: 2 })).is<{ a: string; b: number }>();

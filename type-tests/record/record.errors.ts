@@ -40,6 +40,10 @@ HRecord.toHList(user, ['id', 'age']);
 HRecord.pick(user, ['id', 'age']);
 // @ts-expect-error HRecord.pick: expected an array of the record's keys, as in ['id']
 HRecord.pick(user, 'id');
+// @ts-expect-error HRecord.sculpt: expected an array of the record's keys, as in ['id']
+HRecord.sculpt(user, 'id');
+// @ts-expect-error HRecord.toHList: expected an array of the record's keys, as in ['id']
+HRecord.toHList(user, 'id');
 // @ts-expect-error HRecord.omit: expected an array of the record's keys, as in ['id']
 HRecord.omit(user, 'id');
 // @ts-expect-error HRecord.sculpt: expected an array of the record's keys, as in ['id']

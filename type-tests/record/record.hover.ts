@@ -23,3 +23,4 @@ export const rekeyed = HRecord.mapKeys({ a: 1 }, (key) => key); // hover: { a: 1
 export const text = HRecord.filter(point, Is.string); // hover: { y: string }
 export const some = HRecord.filter({ a: 1 }, Boolean); // hover: { a?: 1 }
 export const shaped = HRecord.transmogrify({ point }, { point: { x: true } }); // hover: { point: { x: number } }
+export const layered = HRecord.mergeAll([{ a: 1, b: 1 }, { b: 2 }, ...Array.of({ c: 'c' })]); // hover: { a: 1; b: 2; c?: string; }

@@ -51,6 +51,8 @@ V.invalid();
 V.combine([count, word], { empty: 0, combine: (a: number, b: number) => a + b });
 // @ts-expect-error Validated.andThen: the result is not a Validated; for a plain value use Validated.map
 V.andThen(count, (n) => n + 1);
+// @ts-expect-error and for a promise Validated.genAsync
+V.andThen(count, async (n) => V.valid(n));
 // @ts-expect-error Validated.orElse: the result is not a Validated; wrap a plain value in Validated.valid
 V.orElse(count, () => 0);
 // @ts-expect-error Validated.findValid: the result is not a Validated; wrap a plain value in Validated.valid
