@@ -2,7 +2,7 @@
 import { type Copies, type CountInProblem, expectCount } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { Sized } from './sized.js';
 
 /**
@@ -15,7 +15,9 @@ import type { Sized } from './sized.js';
  * type Orders = HList.Permutations<[1, 2]>; // type: [[1, 2], [2, 1]]
  * ```
  */
-export type Permutations<T extends List> = T extends unknown
+export type Permutations<T extends List> = Plain<T> extends unknown ? PermutationsEach<Plain<T>> : never;
+
+type PermutationsEach<T extends List> = T extends unknown
   ? Required<T> extends readonly [...Copies<7>, ...unknown[]]
     ? Checked<T, never, 'HList.permutations: the tuple is past the limit of 6 elements'>
     : Shaped<T, Orders<Variants<T>>>
@@ -45,8 +47,8 @@ type Prefixed<First, Rows> = Rows extends List
  * type Twos = HList.Combinations<[1, 2, 3], 2>; // type: [[1, 2], [1, 3], [2, 3]]
  * ```
  */
-export type Combinations<T extends List, N extends number> = [T, N] extends [unknown, unknown]
-  ? CombineEach<T, N>
+export type Combinations<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? CombineEach<Plain<T>, N>
   : never;
 
 type CombineEach<T extends List, N extends number> = T extends unknown

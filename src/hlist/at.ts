@@ -2,7 +2,7 @@ import type { Reversed } from './reverse.js';
 import { expectInteger, type HasIndex, type IndexProblem, type IsWide } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { Checked, IsFixed, List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, IsFixed, List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { CutAfter, CutAt } from './cut.js';
 import { mapElements } from './elements.js';
 
@@ -60,8 +60,11 @@ type FromStart<V extends List, Index extends number> = `${Index}` extends keyof 
  * type Picked = HList.SelectMany<['a', 'b', 'c'], [2, 0]>; // type: ['c', 'a']
  * ```
  */
-export type SelectMany<T extends List, Indices extends readonly number[]> = [T, Indices] extends [unknown, unknown]
-  ? SelectEach<T, Variants<Indices>>
+export type SelectMany<T extends List, Indices extends readonly number[]> = [Plain<T>, Indices] extends [
+  unknown,
+  unknown,
+]
+  ? SelectEach<Plain<T>, Variants<Indices>>
   : never;
 
 type SelectEach<T extends List, Indices extends List> = T extends unknown
@@ -69,7 +72,8 @@ type SelectEach<T extends List, Indices extends List> = T extends unknown
   : never;
 
 // An element of type `unknown` would swallow the `Misuse` beside it.
-type Blank<T extends List> = Extract<{ [K in keyof T]: 0 }, List>;
+type Blank<T extends List> = Zeros<Plain<T>>;
+type Zeros<T extends List> = Extract<{ [K in keyof T]: 0 }, List>;
 
 type Selected<T extends List, Indices extends List> = {
   [K in keyof Indices]: Indices[K] extends infer Index

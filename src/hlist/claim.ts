@@ -4,7 +4,7 @@ import type { IsEqual } from 'type-fest';
 import { expectArray } from '../internal/expect.js';
 import type { Failing, Guard, Matching } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, IsFixed, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, IsFixed, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
 
 /**
@@ -17,8 +17,8 @@ import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
  * type Sculpted = HList.Sculpt<[1, 'a', true], [string, number]>; // type: [['a', 1], [true]]
  * ```
  */
-export type Sculpt<T extends List, Wanted extends List> = [T, Wanted] extends [unknown, unknown]
-  ? SculptEach<T, Wanted>
+export type Sculpt<T extends List, Wanted extends List> = [Plain<T>, Wanted] extends [unknown, unknown]
+  ? SculptEach<Plain<T>, Wanted>
   : never;
 
 /**
@@ -32,7 +32,9 @@ export type Sculpt<T extends List, Wanted extends List> = [T, Wanted] extends [u
  * ```
  */
 export type Diff<T extends List, Unwanted extends List> =
-  DiffEach<T, Unwanted> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<DiffEach<T, Unwanted>>>;
+  DiffEach<Plain<T>, Unwanted> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<DiffEach<Plain<T>, Unwanted>>>;
 
 /**
  * The type of `intersect`. `Wanted` lists the types to look for, or the types of guards.
@@ -45,7 +47,9 @@ export type Diff<T extends List, Unwanted extends List> =
  * ```
  */
 export type Intersect<T extends List, Wanted extends List> =
-  IntersectEach<T, Wanted> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<IntersectEach<T, Wanted>>>;
+  IntersectEach<Plain<T>, Wanted> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<IntersectEach<Plain<T>, Wanted>>>;
 
 /**
  * The type of `union`. `Kinds` lists the types to look for, or the types of guards.
@@ -58,9 +62,9 @@ export type Intersect<T extends List, Wanted extends List> =
  * ```
  */
 export type Union<Left extends List, Right extends List, Kinds extends List> =
-  UnionEach<Left, Right, Kinds> extends infer Outcome extends List
+  UnionEach<Plain<Left>, Plain<Right>, Kinds> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<UnionEach<Left, Right, Kinds>>>;
+    : Refused<ProblemOf<UnionEach<Plain<Left>, Plain<Right>, Kinds>>>;
 
 // The second member marks the constraint, which stands in for the guards until the compiler has resolved calls among them.
 type GuardList = readonly Guard[] | readonly [Guard];

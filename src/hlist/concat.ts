@@ -1,5 +1,5 @@
 import { expectArray } from '../internal/expect.js';
-import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
+import type { IsFixed, List, Plain, Shaped, Unstuck, Variants } from '../internal/shape.js';
 
 /**
  * The type of `prepend`.
@@ -11,11 +11,14 @@ import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
  * type Row = HList.Prepend<[2, 3?], 1>; // type: [1, 2, 3?]
  * ```
  */
-export type Prepend<T extends List, Item> = T extends unknown[]
-  ? 0 extends 1 & T
-    ? any
-    : [Item, ...T]
-  : readonly [Item, ...T];
+export type Prepend<T extends List, Item> = 0[] extends T[]
+  ? any
+  : // A condition on `T[]` is decided even for a generic tuple, so `[...T]` gives `[Item, ...T]` at once.
+    T[] extends unknown[][]
+    ? [Item, ...T]
+    : T extends unknown[]
+      ? [Item, ...T]
+      : readonly [Item, ...T];
 
 /**
  * The type of `append`.
@@ -27,12 +30,10 @@ export type Prepend<T extends List, Item> = T extends unknown[]
  * type Row = HList.Append<[1, 2?], 3>; // type: [1, 3] | [1, 2, 3]
  * ```
  */
-export type Append<T extends List, Item> = T extends unknown
-  ? IsFixed<T> extends true
-    ? T extends unknown[]
-      ? [...T, Item]
-      : readonly [...T, Item]
-    : Shaped<T, [...Variants<T>, Item]>
+export type Append<T extends List, Item> = [Joined<Unstuck<T>, [Item]>] extends [infer Found]
+  ? Found extends [unknown]
+    ? Found[0]
+    : Spread<T, [Item]>
   : never;
 
 /**
@@ -45,20 +46,30 @@ export type Append<T extends List, Item> = T extends unknown
  * type Row = HList.Concat<[1], [2, ...string[]]>; // type: [1, 2, ...string[]]
  * ```
  */
-export type Concat<Left extends List, Right extends List> = [Left, Right] extends [unknown, unknown]
-  ? ConcatEach<Left, Right>
+export type Concat<Left extends List, Right extends List> = [Joined<Unstuck<Left>, Unstuck<Right>>] extends [
+  infer Found,
+]
+  ? Found extends [unknown]
+    ? Found[0]
+    : Spread<Left, Right>
   : never;
 
-// The compiler's own spread is wrong after an optional element, and adds `undefined` to one that follows a rest.
-type ConcatEach<Left extends List, Right extends List> = 0 extends 1 & Right
-  ? any
+// The compiler's own spread is wrong after an optional element, and adds `undefined` to one that follows a rest. So
+// after a generic tuple the result stays unresolved, to be exact for the caller. Until then `Found` is `unknown`, and
+// the result counts as the spread.
+type Joined<Left extends List, Right extends List> = 0[] extends Right[]
+  ? [any]
   : Left extends unknown
     ? IsFixed<Left> extends true
-      ? Left extends unknown[]
-        ? [...Left, ...Right]
-        : readonly [...Left, ...Right]
-      : Shaped<Left, [...Variants<Left>, ...Variants<Right>]>
+      ? [Spread<Left, Right>]
+      : Right extends unknown
+        ? [Shaped<Plain<Left>, [...Variants<Left>, ...Variants<Plain<Right>>]>]
+        : never
     : never;
+
+type Spread<Left extends List, Right extends List> = Left[] extends unknown[][]
+  ? [...Left, ...Right]
+  : readonly [...Left, ...Right];
 
 /**
  * Adds an item at the front.

@@ -1,7 +1,7 @@
 import { type Copies, type CountProblem, expectCount } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { IsFixed, List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { IsFixed, List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { Join } from './join.js';
 import type { Sized } from './sized.js';
 
@@ -31,7 +31,9 @@ export type Fill<N extends number, Item> = N extends unknown
  * type Twice = HList.Repeat<[1, 'a'], 2>; // type: [1, 'a', 1, 'a']
  * ```
  */
-export type Repeat<T extends List, N extends number> = [T, N] extends [unknown, unknown] ? RepeatEach<T, N> : never;
+export type Repeat<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? RepeatEach<Plain<T>, N>
+  : never;
 
 type RepeatEach<T extends List, N extends number> = T extends unknown
   ? N extends unknown
@@ -55,8 +57,8 @@ type Repeated<V extends List, N extends number> = V extends unknown
  * type Padded = HList.PadTo<[1], 3, null>; // type: [1, null, null]
  * ```
  */
-export type PadTo<T extends List, N extends number, Item> = [T, N] extends [unknown, unknown]
-  ? PadEach<T, N, Item>
+export type PadTo<T extends List, N extends number, Item> = [Plain<T>, N] extends [unknown, unknown]
+  ? PadEach<Plain<T>, N, Item>
   : never;
 
 type PadEach<T extends List, N extends number, Item> = T extends unknown

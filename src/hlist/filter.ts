@@ -1,7 +1,7 @@
 import { expectArray } from '../internal/expect.js';
 import type { Failing, Matching } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Certain, type Foreign, type GuardFor, type GuardProblem, testOf } from './find.js';
 import type { Join } from './join.js';
 
@@ -16,9 +16,9 @@ import type { Join } from './join.js';
  * ```
  */
 export type Filter<T extends List, Wanted> =
-  Sift<'HList.filter', T, AsGuard<Wanted>, true> extends infer Outcome extends List
+  Sift<'HList.filter', Plain<T>, AsGuard<Wanted>, true> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<Sift<'HList.filter', T, AsGuard<Wanted>, true>>>;
+    : Refused<ProblemOf<Sift<'HList.filter', Plain<T>, AsGuard<Wanted>, true>>>;
 
 /**
  * The type of `filterNot`. `Unwanted` is the type to leave out, or the type of a guard.
@@ -31,9 +31,9 @@ export type Filter<T extends List, Wanted> =
  * ```
  */
 export type FilterNot<T extends List, Unwanted> =
-  Sift<'HList.filterNot', T, AsGuard<Unwanted>, false> extends infer Outcome extends List
+  Sift<'HList.filterNot', Plain<T>, AsGuard<Unwanted>, false> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<Sift<'HList.filterNot', T, AsGuard<Unwanted>, false>>>;
+    : Refused<ProblemOf<Sift<'HList.filterNot', Plain<T>, AsGuard<Unwanted>, false>>>;
 
 /**
  * The type of `partition`. `Wanted` is the type to set apart, or the type of a guard.
@@ -45,8 +45,8 @@ export type FilterNot<T extends List, Unwanted> =
  * type Both = HList.Partition<[1, 'a', 2], string>; // type: [['a'], [1, 2]]
  * ```
  */
-export type Partition<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
-  ? PartitionEach<T, AsGuard<Wanted>>
+export type Partition<T extends List, Wanted> = [Plain<T>, Wanted] extends [unknown, unknown]
+  ? PartitionEach<Plain<T>, AsGuard<Wanted>>
   : never;
 
 type Sift<Name extends string, T extends List, G, Keep> = T extends unknown

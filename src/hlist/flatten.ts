@@ -1,5 +1,5 @@
 import { expectArray } from '../internal/expect.js';
-import type { List, Shaped, Variants } from '../internal/shape.js';
+import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { type Join, appendAll } from './join.js';
 
 /**
@@ -12,7 +12,9 @@ import { type Join, appendAll } from './join.js';
  * type Flat = HList.Flatten<[[1, 2], 3, [[4]]]>; // type: [1, 2, 3, [4]]
  * ```
  */
-export type Flatten<T extends List> = T extends unknown ? Shaped<T, Join<Chunks<Variants<T>>>> : never;
+export type Flatten<T extends List> = Plain<T> extends unknown ? FlattenEach<Plain<T>> : never;
+
+type FlattenEach<T extends List> = T extends unknown ? Shaped<T, Join<Chunks<Variants<T>>>> : never;
 
 type Chunks<V extends List> = V extends readonly List[] ? (unknown extends V[number] ? Wrapped<V> : V) : Wrapped<V>;
 type Wrapped<V extends List> = { [K in keyof V]: Chunk<V[K]> };

@@ -1,7 +1,14 @@
-import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide } from '../internal/count.js';
+import {
+  type Copies,
+  type CountProblem,
+  type Digit,
+  expectCount,
+  type IsHuge,
+  type IsWide,
+} from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse, Refused } from '../internal/misuse.js';
-import type { List, Shaped, Variants } from '../internal/shape.js';
+import type { List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { CutAfter } from './cut.js';
 
 /**
@@ -14,14 +21,16 @@ import type { CutAfter } from './cut.js';
  * type Pairs = HList.Group<[1, 2, 3, 4, 5], 2>; // type: [[1, 2], [3, 4], [5]]
  * ```
  */
-export type Group<T extends List, Size extends number> = [T, Size] extends [unknown, unknown]
-  ? GroupEach<T, Size>
+export type Group<T extends List, Size extends number> = [Plain<T>, Size] extends [unknown, unknown]
+  ? GroupEach<Plain<T>, Size>
   : never;
 
 type GroupEach<T extends List, Size extends number> = T extends unknown
   ? Size extends unknown
     ? [SizeProblem<Size>] extends [never]
-      ? Shaped<T, Groups<Variants<T>, Size, []>>
+      ? (Size extends 1 ? Singles<Variants<T>> : Groups<Variants<T>, Size, []>) extends infer Found extends List
+        ? Shaped<T, Found>
+        : never
       : Refused<SizeProblem<Size>>
     : never
   : never;
@@ -39,12 +48,41 @@ type Groups<V extends List, Size extends number, Done extends List> = V extends 
       : V extends readonly [...Copies<Size>, ...unknown[]]
         ? Groups<CutAfter<V, Size>[1], Size, [...Done, CutAfter<V, Size>[0]]>
         : number extends V['length']
-          ? Uncounted<V, Done>
+          ? Size extends Digit
+            ? Parts<V> extends [infer Prefix extends List, infer Rest extends List, infer Suffix extends List]
+              ? OpenGroups<Prefix, Rest, Suffix, Size, Done>
+              : never
+            : Uncounted<V, Done>
           : [...Done, [...V]];
+
+type Singles<V extends List> = { -readonly [K in keyof V]: [V[K]] };
+
+// A prefix too short for a group is followed by the suffix, or by one more item of the rest. Without a prefix there are
+// full groups and then a last one: `A[]` in twos is `[] | [...[A, A][], [A] | [A, A]]`.
+type OpenGroups<
+  Prefix extends List,
+  Rest extends List,
+  Suffix extends List,
+  Size extends number,
+  Done extends List,
+> = Prefix extends []
+  ? Suffix extends [...infer Before, infer End]
+    ? Ending<Rest[number] | Before[number], End, Size, Done>
+    : Done | Ending<Rest[number], Rest[number], Size, Done>
+  : Groups<[...Prefix, ...Suffix] | [...Prefix, Rest[number], ...Rest, ...Suffix], Size, Done>;
+
+type Ending<Item, End, Size extends number, Done extends List> = [
+  ...Done,
+  ...Copies<Size, Item>[],
+  [...Shorter<Copies<Size, Item>>, End],
+];
+
+// `[A, A]` gives `[A] | []`.
+type Shorter<T> = T extends [unknown, ...infer Rest] ? Rest | Shorter<Rest> : never;
 
 type Uncounted<V extends List, Done extends List> = [...Done, ...[V[number], ...V[number][]][]];
 
-// Four groups a step, so that 2,000 groups of one stay within the compiler's 1,000 steps.
+// Four groups a step, so that 2,000 elements stay within the compiler's 1,000 steps.
 type Four<V extends List, Size extends number, Found extends List = []> = Found['length'] extends 4
   ? [Found, V]
   : V extends readonly [...Copies<Size>, ...unknown[]]

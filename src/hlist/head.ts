@@ -1,6 +1,6 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Checked, List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { ElementAt } from './at.js';
 
 /**
@@ -28,7 +28,9 @@ export type Head<T extends List> = T extends readonly [infer First, ...unknown[]
  * ```
  */
 export type Last<T extends List> = T extends readonly [...unknown[], infer End]
-  ? End
+  ? [...T] extends T
+    ? End
+    : ElementAt<Variants<Plain<T>>, -1> // Nothing is inferred from the end of a branded tuple.
   : Checked<T, ElementAt<Variants<T>, -1>, EmptyProblem<'HList.last', T>>;
 
 /**
@@ -41,9 +43,8 @@ export type Last<T extends List> = T extends readonly [...unknown[], infer End]
  * type Others = HList.Tail<readonly [1, 2, 3]>; // type: readonly [2, 3]
  * ```
  */
-export type Tail<T extends List> = T extends [unknown, ...infer Rest]
-  ? Rest
-  : Shaped<T, WithoutFirst<Variants<T>>, EmptyProblem<'HList.tail', T>>;
+export type Tail<T extends List> =
+  PeelFirst<T> extends infer Found ? (Found extends [unknown] ? Found[0] : TailEach<Plain<T>>) : never;
 
 /**
  * The type of `init`.
@@ -55,9 +56,35 @@ export type Tail<T extends List> = T extends [unknown, ...infer Rest]
  * type Others = HList.Init<[1, 2, 3]>; // type: [1, 2]
  * ```
  */
-export type Init<T extends List> = T extends [...infer Rest, unknown]
-  ? Rest
-  : Shaped<T, WithoutLast<Variants<T>>, EmptyProblem<'HList.init', T>>;
+export type Init<T extends List> =
+  PeelLast<T> extends infer Found ? (Found extends [unknown] ? Found[0] : InitEach<Plain<T>>) : never;
+
+// What is left of a tuple whose first element is written out, in a box: `[string, ...T]` gives `[T]`. The conditions are
+// on `T[]`, since the compiler puts off any on a generic tuple. The parts fit together again only if they were inferred.
+type PeelFirst<T extends List> = T[] extends [infer First, ...infer Rest extends List][]
+  ? [First, ...Rest][] extends T[]
+    ? Boxed<T, Rest>
+    : Unpeeled<T>
+  : Unpeeled<T>;
+
+type PeelLast<T extends List> = T[] extends [...infer Rest extends List, infer End][]
+  ? [...Rest, End][] extends T[]
+    ? Boxed<T, Rest>
+    : Unpeeled<T>
+  : Unpeeled<T>;
+
+type Boxed<T, Rest extends List> = 0[] extends T[] ? [any] : [[...Rest]];
+
+// `false`, but only once `T` is known, so that until then the operator stays unresolved under its own name.
+type Unpeeled<T extends List> = Plain<T> extends unknown ? false : never;
+
+type TailEach<T extends List> = T extends unknown
+  ? Shaped<T, WithoutFirst<Variants<T>>, EmptyProblem<'HList.tail', T>>
+  : never;
+
+type InitEach<T extends List> = T extends unknown
+  ? Shaped<T, WithoutLast<Variants<T>>, EmptyProblem<'HList.init', T>>
+  : never;
 
 type EmptyProblem<Name extends string, T> = T extends readonly [] ? `${Name}: the tuple is empty` : never;
 

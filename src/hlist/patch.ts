@@ -9,7 +9,7 @@ import {
 } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { Inferring, IsFixed, List, Shaped, Variants } from '../internal/shape.js';
+import type { Inferring, IsFixed, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { CutAfter, CutAt } from './cut.js';
 
 /**
@@ -23,13 +23,15 @@ import type { CutAfter, CutAt } from './cut.js';
  * ```
  */
 export type Patch<T extends List, Index extends number, Items extends List, Count extends number> = [
-  T,
+  Plain<T>,
   Index,
-  Items,
+  Plain<Items>,
   Count,
 ] extends [unknown, unknown, unknown, unknown]
-  ? Edit<'HList.patch', T, Index, 0 extends 1 & Items ? unknown[] : Variants<Items>, Count, true>
+  ? Edit<'HList.patch', Plain<T>, Index, Inserted<Plain<Items>>, Count, true>
   : never;
+
+type Inserted<Items extends List> = 0 extends 1 & Items ? unknown[] : Variants<Items>;
 
 /**
  * The type of `insertAt`.
@@ -41,8 +43,8 @@ export type Patch<T extends List, Index extends number, Items extends List, Coun
  * type Longer = HList.InsertAt<[1, 3], 1, 2>; // type: [1, 2, 3]
  * ```
  */
-export type InsertAt<T extends List, Index extends number, Item> = [T, Index] extends [unknown, unknown]
-  ? Edit<'HList.insertAt', T, Index, [Item], 0, true>
+export type InsertAt<T extends List, Index extends number, Item> = [Plain<T>, Index] extends [unknown, unknown]
+  ? Edit<'HList.insertAt', Plain<T>, Index, [Item], 0, true>
   : never;
 
 /**
@@ -55,8 +57,8 @@ export type InsertAt<T extends List, Index extends number, Item> = [T, Index] ex
  * type Shorter = HList.RemoveAt<[1, 2, 3], -1>; // type: [1, 2]
  * ```
  */
-export type RemoveAt<T extends List, Index extends number> = [T, Index] extends [unknown, unknown]
-  ? Edit<'HList.removeAt', T, Index, [], 1, false>
+export type RemoveAt<T extends List, Index extends number> = [Plain<T>, Index] extends [unknown, unknown]
+  ? Edit<'HList.removeAt', Plain<T>, Index, [], 1, false>
   : never;
 
 /** Replaces `Count` elements at an index. `Past` admits the index of the gap after the last element. */

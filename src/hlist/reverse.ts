@@ -1,5 +1,5 @@
 import { expectArray } from '../internal/expect.js';
-import type { Inferring, List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { Inferring, List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 
 /**
  * The type of `reverse`.
@@ -11,7 +11,9 @@ import type { Inferring, List, Parts, Shaped, Variants } from '../internal/shape
  * type Backwards = HList.Reverse<[1, ...string[]]>; // type: [...string[], 1]
  * ```
  */
-export type Reverse<T extends List> = T extends unknown ? Shaped<T, Reversed<Variants<T>>> : never;
+export type Reverse<T extends List> = Plain<T> extends unknown ? ReverseEach<Plain<T>> : never;
+
+type ReverseEach<T extends List> = T extends unknown ? Shaped<T, Reversed<Variants<T>>> : never;
 
 /** A variant, reversed. */
 export type Reversed<V extends List, Done extends List = []> = '7' extends keyof V

@@ -2,7 +2,7 @@ import type { CutAt } from './cut.js';
 import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide, type UpTo } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 
 /**
  * The type of `rotateLeft`.
@@ -14,8 +14,8 @@ import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
  * type Turned = HList.RotateLeft<[1, 2, 3], 1>; // type: [2, 3, 1]
  * ```
  */
-export type RotateLeft<T extends List, N extends number> = [T, N] extends [unknown, unknown]
-  ? Rotate<'HList.rotateLeft', T, N, ''>
+export type RotateLeft<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? Rotate<'HList.rotateLeft', Plain<T>, N, ''>
   : never;
 
 /**
@@ -28,8 +28,8 @@ export type RotateLeft<T extends List, N extends number> = [T, N] extends [unkno
  * type Turned = HList.RotateRight<[1, 2, 3], 1>; // type: [3, 1, 2]
  * ```
  */
-export type RotateRight<T extends List, N extends number> = [T, N] extends [unknown, unknown]
-  ? Rotate<'HList.rotateRight', T, N, '-'>
+export type RotateRight<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? Rotate<'HList.rotateRight', Plain<T>, N, '-'>
   : never;
 
 type Rotate<Name extends string, T extends List, N extends number, Sign extends string> = T extends unknown

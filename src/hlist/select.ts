@@ -1,7 +1,7 @@
 // The operators that act on the first element that a guard accepts.
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Find, type GuardFor, type GuardProblem, testOf } from './find.js';
 
 /**
@@ -15,7 +15,7 @@ import { type AsGuard, type Find, type GuardFor, type GuardProblem, testOf } fro
  * ```
  */
 export type Select<T extends List, Wanted> =
-  First<'select', T, AsGuard<Wanted>> extends infer Outcome ? Outcome : never;
+  First<'select', Plain<T>, AsGuard<Wanted>> extends infer Outcome ? Outcome : never;
 
 /**
  * The type of `pluck`. `Wanted` is the type to look for, or the type of a guard.
@@ -27,8 +27,8 @@ export type Select<T extends List, Wanted> =
  * type Plucked = HList.Pluck<[1, 'a', 2], string>; // type: ['a', [1, 2]]
  * ```
  */
-export type Pluck<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
-  ? First<'pluck', T, AsGuard<Wanted>>
+export type Pluck<T extends List, Wanted> = [Plain<T>, Wanted] extends [unknown, unknown]
+  ? First<'pluck', Plain<T>, AsGuard<Wanted>>
   : never;
 
 /**
@@ -42,9 +42,9 @@ export type Pluck<T extends List, Wanted> = [T, Wanted] extends [unknown, unknow
  * ```
  */
 export type Replace<T extends List, Wanted, Item> =
-  First<'replace', T, AsGuard<Wanted>, Item> extends infer Outcome extends List
+  First<'replace', Plain<T>, AsGuard<Wanted>, Item> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<First<'replace', T, AsGuard<Wanted>, Item>>>;
+    : Refused<ProblemOf<First<'replace', Plain<T>, AsGuard<Wanted>, Item>>>;
 
 /**
  * The type of `splitWhere`. `Wanted` is the type to look for, or the type of a guard.
@@ -56,8 +56,8 @@ export type Replace<T extends List, Wanted, Item> =
  * type Halves = HList.SplitWhere<[1, 'a', 2], string>; // type: [[1], ['a', 2]]
  * ```
  */
-export type SplitWhere<T extends List, Wanted> = [T, Wanted] extends [unknown, unknown]
-  ? First<'splitWhere', T, AsGuard<Wanted>>
+export type SplitWhere<T extends List, Wanted> = [Plain<T>, Wanted] extends [unknown, unknown]
+  ? First<'splitWhere', Plain<T>, AsGuard<Wanted>>
   : never;
 
 type Operation = keyof OnMiss<[], []>;

@@ -2,7 +2,7 @@ import type { IsUnion } from 'type-fest';
 import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse, Refused } from '../internal/misuse.js';
-import type { List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { List, Parts, Plain, Shaped, Unstuck, Variants } from '../internal/shape.js';
 
 /**
  * A tuple of `N` times `Item`. It is a plain array if `N` is not a literal, or is 10,000 or more.
@@ -45,15 +45,18 @@ export type Resized<V extends List, N extends number> = V extends unknown
  * type Pair = HList.HasLength<[1, ...string[]], 2>; // type: [1, string]
  * ```
  */
-export type HasLength<T extends List, N extends number> = [T, N] extends [unknown, unknown]
-  ? HasLengthEach<T, N>
+export type HasLength<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? HasLengthEach<Unstuck<T>, N>
   : never;
 
 type HasLengthEach<T extends List, N extends number> = T extends unknown
   ? [LiteralProblem<N>] extends [never]
-    ? Shaped<T, IsHuge<N> extends true ? never : Resized<Variants<T>, N>>
+    ? Shaped<Plain<T>, IsHuge<N> extends true ? never : Resized<Variants<T>, N>> & Extras<T>
     : Refused<LiteralProblem<N>>
   : never;
+
+// The narrowed array keeps its brand or extra members.
+type Extras<T extends List> = keyof T extends keyof Plain<T> ? unknown : T;
 
 // With any other length, a `false` answer would narrow the array to something that it is not.
 type LiteralProblem<N extends number> = true extends IsWide<N> | IsUnion<N>

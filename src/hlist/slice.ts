@@ -1,8 +1,8 @@
 import { expectInteger, type IndexProblem, type IsWide } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { IsFixed, List, Shaped, Variants } from '../internal/shape.js';
-import type { CutAfter, CutAt } from './cut.js';
+import type { IsFixed, List, Plain, Shaped, Variants } from '../internal/shape.js';
+import type { CutAfter, CutAt, From, Until } from './cut.js';
 
 /**
  * The type of `slice`.
@@ -15,18 +15,18 @@ import type { CutAfter, CutAt } from './cut.js';
  * ```
  */
 export type Slice<T extends List, Start extends number, End extends number | undefined = undefined> = [
-  T,
+  Plain<T>,
   Start,
   End,
 ] extends [unknown, unknown, unknown]
-  ? SliceEach<T, Start, End>
+  ? SliceEach<Plain<T>, Start, End>
   : never;
 
 type SliceEach<T extends List, Start extends number, End> = T extends unknown
   ? Start extends unknown
     ? End extends number
       ? Shaped<T, Between<Variants<T>, Start, End>, RangeProblem<T, Start, End>>
-      : Shaped<T, CutAt<Variants<T>, Start>[1], IndexProblem<'HList.slice', T, Start, true>>
+      : Shaped<T, From<Variants<T>, Start>, IndexProblem<'HList.slice', T, Start, true>>
     : never
   : never;
 
@@ -36,7 +36,7 @@ type Between<V extends List, Start extends number, End extends number> = V exten
     ? `${End}` extends `-${string}`
       ? CutAt<CutAt<V, Start>[1], End>[0]
       : CutAfter<CutAt<V, End>[0], CutAt<V, Start>[0]['length']>[1]
-    : CutAfter<CutAt<V, End>[0], Start>[1]
+    : From<Until<V, End>, Start>
   : never;
 
 type RangeProblem<T extends List, Start extends number, End extends number> =

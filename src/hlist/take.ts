@@ -1,8 +1,8 @@
 import { type CountInProblem, expectCount } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
-import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
-import type { CutAfter } from './cut.js';
+import type { Checked, List, Plain, Shaped, Variants } from '../internal/shape.js';
+import type { CutAfter, From } from './cut.js';
 
 /**
  * The type of `take`.
@@ -14,8 +14,8 @@ import type { CutAfter } from './cut.js';
  * type Front = HList.Take<[1, 2, 3], 2>; // type: [1, 2]
  * ```
  */
-export type Take<T extends List, N extends number> = [T, N] extends [unknown, unknown]
-  ? Side<'HList.take', T, N, 0>
+export type Take<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? TakeEach<Plain<T>, N>
   : never;
 
 /**
@@ -28,8 +28,8 @@ export type Take<T extends List, N extends number> = [T, N] extends [unknown, un
  * type Back = HList.Drop<[1, 2, ...string[]], 1>; // type: [2, ...string[]]
  * ```
  */
-export type Drop<T extends List, N extends number> = [T, N] extends [unknown, unknown]
-  ? Side<'HList.drop', T, N, 1>
+export type Drop<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? DropEach<Plain<T>, N>
   : never;
 
 /**
@@ -42,17 +42,25 @@ export type Drop<T extends List, N extends number> = [T, N] extends [unknown, un
  * type Halves = HList.SplitAt<[1, 2, 3], 1>; // type: [[1], [2, 3]]
  * ```
  */
-export type SplitAt<T extends List, N extends number> = [T, N] extends [unknown, unknown] ? Sides<T, N> : never;
+export type SplitAt<T extends List, N extends number> = [Plain<T>, N] extends [unknown, unknown]
+  ? SplitEach<Plain<T>, N>
+  : never;
 
-type Side<Name extends string, T extends List, N extends number, Which extends 0 | 1> = T extends unknown
+type TakeEach<T extends List, N extends number> = T extends unknown
   ? N extends unknown
-    ? Shaped<T, CutAfter<Variants<T>, N>[Which], CountInProblem<Name, T, N>>
+    ? Shaped<T, CutAfter<Variants<T>, N>[0], CountInProblem<'HList.take', T, N>>
     : never
   : never;
 
-type Sides<T extends List, N extends number> = T extends unknown
+type DropEach<T extends List, N extends number> = T extends unknown
   ? N extends unknown
-    ? Checked<T, [Take<T, N>, Drop<T, N>], CountInProblem<'HList.splitAt', T, N>>
+    ? Shaped<T, From<Variants<T>, N>, CountInProblem<'HList.drop', T, N>>
+    : never
+  : never;
+
+type SplitEach<T extends List, N extends number> = T extends unknown
+  ? N extends unknown
+    ? Checked<T, [TakeEach<T, N>, DropEach<T, N>], CountInProblem<'HList.splitAt', T, N>>
     : never
   : never;
 

@@ -3,7 +3,7 @@ import type { IsUnion } from 'type-fest';
 import type { Copies, IsWide } from '../internal/count.js';
 import { expectArray, unexpected } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 
 /**
  * The type of `transpose`.
@@ -15,7 +15,9 @@ import type { Element, List, Shaped, Variants } from '../internal/shape.js';
  * type Columns = HList.Transpose<[[1, 'a'], [2, 'b']]>; // type: [[1, 2], ['a', 'b']]
  * ```
  */
-export type Transpose<Rows extends ListOf<List>> = Rows extends unknown
+export type Transpose<Rows extends ListOf<List>> = Plain<Rows> extends unknown ? TransposeEach<Plain<Rows>> : never;
+
+type TransposeEach<Rows extends List> = Rows extends unknown
   ? Shaped<Rows, Columns<Variants<Rows>>, Problem<Rows>>
   : never;
 
@@ -33,9 +35,9 @@ type Cells<V extends List, Across extends List> = {
 };
 type Cell<V extends List, Column> = { -readonly [Row in keyof V]: V[Row][Column & keyof V[Row]] };
 
-type Problem<Rows extends ListOf<List>> = UndefinedProblem<'HList.transpose', Rows> | RaggedProblem<Rows>;
+type Problem<Rows extends List> = UndefinedProblem<'HList.transpose', Rows> | RaggedProblem<Rows>;
 
-type RaggedProblem<Rows extends ListOf<List>> = Rows extends readonly [infer First extends List, ...unknown[]]
+type RaggedProblem<Rows extends List> = Rows extends readonly [infer First extends List, ...unknown[]]
   ? {
       [K in keyof Rows]-?: K extends `${number}`
         ? Differs<First['length'], Extract<Rows[K], List>['length'], K>
@@ -57,7 +59,9 @@ type Differs<First extends number, Other extends number, Row extends string> = [
  * HList.transpose([[1, 'a'], [2, 'b']]); // type: [[1, 2], ['a', 'b']] => [[1, 2], ['a', 'b']]
  * ```
  */
-export function transpose<const Rows extends ListOf<List>>(rows: Refuse<Problem<Rows>> & Rows): Transpose<[...Rows]> {
+export function transpose<const Rows extends ListOf<List>>(
+  rows: Refuse<Problem<Plain<Rows>>> & Rows,
+): Transpose<[...Rows]> {
   expectArray('HList.transpose', 'rows', rows);
   let columns: unknown[][] = [];
   for (const [position, row] of rows.entries()) {

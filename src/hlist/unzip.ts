@@ -1,7 +1,7 @@
 import type { ListOf, UndefinedProblem } from './elements.js';
 import type { Refuse } from '../internal/misuse.js';
 import { expectArray } from '../internal/expect.js';
-import type { Checked, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, List, Plain, Shaped, Variants } from '../internal/shape.js';
 
 type Pair = readonly [unknown, unknown];
 
@@ -15,7 +15,9 @@ type Pair = readonly [unknown, unknown];
  * type Sides = HList.Unzip<[[1, 'a'], [2, 'b']]>; // type: [[1, 2], ['a', 'b']]
  * ```
  */
-export type Unzip<T extends ListOf<Pair>> = T extends unknown
+export type Unzip<T extends ListOf<Pair>> = Plain<T> extends unknown ? UnzipEach<Plain<T>> : never;
+
+type UnzipEach<T extends List> = T extends unknown
   ? Checked<T, [Shaped<T, Side<Variants<T>, 0>>, Shaped<T, Side<Variants<T>, 1>>], UndefinedProblem<'HList.unzip', T>>
   : never;
 

@@ -1,5 +1,5 @@
 import { expectArray } from '../internal/expect.js';
-import type { List, Shaped, Variants } from '../internal/shape.js';
+import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { mapElements } from './elements.js';
 
 /**
@@ -12,7 +12,9 @@ import { mapElements } from './elements.js';
  * type Tagged = HList.ZipConst<[1, 2], 'a'>; // type: [[1, 'a'], [2, 'a']]
  * ```
  */
-export type ZipConst<T extends List, Item> = T extends unknown ? Shaped<T, WithItem<Variants<T>, Item>> : never;
+export type ZipConst<T extends List, Item> = Plain<T> extends unknown ? ZipConstEach<Plain<T>, Item> : never;
+
+type ZipConstEach<T extends List, Item> = T extends unknown ? Shaped<T, WithItem<Variants<T>, Item>> : never;
 
 /**
  * The type of `zipWithIndex`.
@@ -24,7 +26,9 @@ export type ZipConst<T extends List, Item> = T extends unknown ? Shaped<T, WithI
  * type Numbered = HList.ZipWithIndex<['a', ...'b'[]]>; // type: [['a', 0], ...['b', number][]]
  * ```
  */
-export type ZipWithIndex<T extends List> = T extends unknown ? Shaped<T, WithIndex<Variants<T>>> : never;
+export type ZipWithIndex<T extends List> = Plain<T> extends unknown ? ZipWithIndexEach<Plain<T>> : never;
+
+type ZipWithIndexEach<T extends List> = T extends unknown ? Shaped<T, WithIndex<Variants<T>>> : never;
 
 type WithItem<V extends List, Item> = { [K in keyof V]: [V[K], Item] };
 type WithIndex<V extends List> = { [K in keyof V]: [V[K], K extends `${infer Index extends number}` ? Index : number] };

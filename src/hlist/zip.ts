@@ -1,6 +1,6 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Indexed, IsFixed, List, Parts, Shaped, Variants } from '../internal/shape.js';
+import type { Indexed, IsFixed, List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
 import { mapElements } from './elements.js';
 import type { Resized } from './sized.js';
 
@@ -14,8 +14,8 @@ import type { Resized } from './sized.js';
  * type Paired = HList.Zip<[1, 2], ['a', 'b']>; // type: [[1, 'a'], [2, 'b']]
  * ```
  */
-export type Zip<Left extends List, Right extends List> = [Left, Right] extends [unknown, unknown]
-  ? ZipEach<Left, Right>
+export type Zip<Left extends List, Right extends List> = [Plain<Left>, Plain<Right>] extends [unknown, unknown]
+  ? ZipEach<Plain<Left>, Plain<Right>>
   : never;
 
 type ZipEach<Left extends List, Right extends List> = 0 extends 1 & Right

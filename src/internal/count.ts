@@ -9,7 +9,7 @@ export type Copies<N extends number, Item = unknown> = N extends Digit
     ? WithDigits<Few<Item>[First], Rest, Few<Item>>
     : [];
 
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 type WithDigits<Done extends List, Digits, Table extends Indexed> = Digits extends `${Digit}`
   ? [...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Done, ...Table[Digits]]

@@ -1,6 +1,6 @@
-// The one decomposition of tuple types. `Variants` turns optional elements into a union, which leaves two forms for an
-// operator to handle: a fixed tuple, and an open one, `[...Prefix, ...Rest[], ...Suffix]`, which `Parts` takes apart.
-// `Shaped` then gives the result what the input had.
+// The one decomposition of tuple types. `Plain` strips what is no part of the elements. `Variants` turns optional
+// elements into a union, which leaves two forms for an operator to handle: a fixed tuple, and an open one,
+// `[...Prefix, ...Rest[], ...Suffix]`, which `Parts` takes apart. `Shaped` then gives the result what the input had.
 import type { Refused } from './misuse.js';
 
 /** Any tuple or array. */
@@ -22,13 +22,65 @@ export type IsFixed<T extends List> = number extends T['length']
     ? true
     : false;
 
+/**
+ * The tuple or array itself, without a brand, extra members or `NoInfer`, any of which would defeat a mapped type or
+ * an inferred rest: `[1, 2] & Brand` is `[1, 2]`, and `interface Row extends Array<A>` is `A[]`. It keeps `readonly`.
+ * While unresolved it counts as `T`, in one step, which leaves room for a long chain of operators in generic code.
+ */
+export type Plain<T extends List> = [Bare<Unstuck<T>>] extends [infer Known] ? (Known extends List ? Known : T) : never;
+
+/**
+ * `[...NoInfer<X>]` as `[...X]`, and any other tuple as it is. The compiler takes that spread for a generic one, and
+ * would wait for ever to resolve a condition on it, but not one on an array that holds it. A generic `[...T]` fails the
+ * test at once, since it would with `any` for `T`.
+ */
+export type Unstuck<T extends List> = Probe<T> extends Stuck ? Unspread<T> : T;
+
+// `0` counts as `never` here for as long as the compiler puts the condition off. `T` keeps a type parameter undecided.
+type Probe<T> = [
+  (T | [] extends unknown ? 0 : never) extends infer Mark ? (unknown extends Mark ? never : Mark) : never,
+  T,
+][];
+type Stuck = [never, List][];
+
+// An unresolved type that is known to be a list passes the test too. The mapped type waits for it, to test it again.
+type Unspread<T extends List> = { [K in keyof T]: 0 } extends unknown
+  ? Probe<T> extends Stuck
+    ? T[] extends [...infer Inner extends List][]
+      ? [...Bare<Inner>]
+      : T
+    : T
+  : never;
+
+// A rest is inferred only from a real tuple or array, so the copy of anything else does not fit it.
+type Bare<T extends List> =
+  T extends Inferring<readonly [...infer Copy]>
+    ? Copy extends T
+      ? 0 extends 1 & T
+        ? any
+        : T extends Copy
+          ? Copy
+          : readonly [...Copy]
+      : T extends unknown[]
+        ? Rebuilt<T, []>
+        : readonly [...Rebuilt<T, []>]
+    : never;
+
+// Reads the required elements key by key. Any others become a rest element.
+type Rebuilt<T extends List, Done extends unknown[]> =
+  T extends Record<Done['length'], infer Next>
+    ? Rebuilt<T, [...Done, Next]>
+    : T['length'] extends Done['length']
+      ? Done
+      : [...Done, ...T[number][]];
+
 /** The union of tuples without optional elements that `T` stands for: `[A, B?]` is `[A] | [A, B]`. `any` has none. */
 export type Variants<T extends List> = T extends unknown
   ? IsFixed<T> extends true
     ? T
     : 0 extends 1 & T
       ? never
-      : Leading<T> extends [infer Prefix extends List, infer Remainder extends List]
+      : Leading<Plain<T>> extends [infer Prefix extends List, infer Remainder extends List]
         ? [...Prefix, ...Optionals<Remainder, [], never>]
         : never
   : never;
@@ -43,7 +95,7 @@ export type Variants<T extends List> = T extends unknown
  * type Any = HList.Element<[1, 'a'?]>; // type: 1 | 'a'
  * ```
  */
-export type Element<T extends List> = Variants<[...T]>[number];
+export type Element<T extends List> = (T extends unknown ? Variants<[...Plain<T>]> : never)[number];
 
 /** A variant as `[Prefix, Rest[], Suffix]`. A fixed one is all prefix. */
 export type Parts<V extends List> = number extends V['length']
@@ -93,8 +145,9 @@ type Optionals<T extends List, Done extends List, Found extends List> = '0' exte
     : never
   : Found | [...Done, ...T];
 
-// Without `exactOptionalPropertyTypes`, an optional element that is present may be `undefined`.
-type Present<T extends List> = [undefined] extends [0?] ? T[0] : Required<T>[0];
+// What the first element, an optional one, holds when it is there. `Required` alone would not do: before TypeScript 7
+// it also removes an `undefined` that was declared, and without `exactOptionalPropertyTypes` one is always allowed.
+type Present<T extends List> = [undefined] extends T ? T[0] : Required<T>[0];
 
 /** The result of an operator that gives no tuple: `any` for `any`, and a `Misuse` if there is a problem. */
 export type Checked<T, Result, Problem> = 0 extends 1 & T ? any : [Problem] extends [never] ? Result : Refused<Problem>;

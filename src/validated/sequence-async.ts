@@ -1,4 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
+import type { List, Plain } from '../internal/shape.js';
 import { checked } from './check.js';
 import { collect } from './collect.js';
 import { entriesOf } from './entries.js';
@@ -21,8 +22,10 @@ export type Eventual = AnyValidated | PromiseLike<AnyValidated>;
 export type Settled<Items> = Items extends unknown
   ? unknown extends Items
     ? Items
-    : { [K in keyof Items]: Outcome<Items[K]> }
+    : Outcomes<Items extends List ? Plain<Items> : Items>
   : never;
+
+type Outcomes<Items> = Items extends unknown ? { [K in keyof Items]: Outcome<Items[K]> } : never;
 
 type Outcome<Item> = Item extends () => infer Result ? Awaited<Result> : Awaited<Item>;
 

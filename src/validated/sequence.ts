@@ -1,4 +1,5 @@
 import type { KeyText, Refuse } from '../internal/misuse.js';
+import type { List, Plain, Variants } from '../internal/shape.js';
 import { collect } from './collect.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
@@ -16,8 +17,10 @@ import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 export type Values<Items> = Items extends unknown
   ? unknown extends Items
     ? Items
-    : { -readonly [K in keyof Items]: ValueOf<Items[K]> }
+    : EachValue<Items extends List ? Plain<Items> : Items>
   : never;
+
+type EachValue<Items> = Items extends unknown ? { -readonly [K in keyof Items]: ValueOf<Items[K]> } : never;
 
 /**
  * The union of the error types in a tuple, array or record of Validated.
@@ -38,10 +41,13 @@ export type NotRecord = Function | PromiseLike<unknown> | Iterable<unknown> | An
 export type ItemsProblem<Items, Caller extends string, Allowed = AnyValidated> = Items extends readonly Allowed[]
   ? never
   : Items extends readonly unknown[]
-    ? ElementProblem<Required<Items>, Caller, Allowed>
+    ? ElementProblem<Present<Items>, Caller, Allowed>
     : Items extends NotRecord
       ? `Validated.${Caller}: the argument is not an array or record`
       : FieldProblem<Required<Items>, Caller, Allowed>;
+
+// Without `exactOptionalPropertyTypes` every optional element admits `undefined`, which is then no reason to refuse it.
+type Present<Items extends List> = [undefined] extends [0?] ? Required<Plain<Items>> : Variants<Items>;
 
 type ElementProblem<Items extends readonly unknown[], Caller extends string, Allowed> = {
   [K in keyof Items]: [Items[K]] extends [Allowed]

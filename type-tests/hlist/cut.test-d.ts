@@ -17,6 +17,9 @@ export type Counts = [
   Expect<Equal<HList.Drop<[1, 2?, ...3[]], 1>, [2?, ...3[]]>>,
   Expect<Equal<HList.Drop<[1, ...2[], 3], 1>, [...2[], 3]>>,
   Expect<Equal<HList.Drop<[1, ...2[]], 5>, 2[]>>,
+  Expect<Equal<HList.Drop<[...boolean[], number], 2>, [] | [...boolean[], number]>>,
+  Expect<Equal<HList.Drop<[0, ...1[], 2, 3], 2>, [3] | [...1[], 2, 3]>>,
+  Expect<Equal<HList.Slice<[0, ...1[]], 0, -2>, [] | [0, ...1[]]>>,
   Expect<Equal<HList.SplitAt<readonly [1, 2], 1>, [readonly [1], readonly [2]]>>,
 ];
 
@@ -34,7 +37,11 @@ export type Groups = [
   Expect<Equal<HList.Group<[], 2>, []>>,
   Expect<Equal<HList.Group<[1, 2, 3, 4, 5, 6], 1>, [[1], [2], [3], [4], [5], [6]]>>,
   Expect<Equal<HList.Group<[1, 2], 5>, [[1, 2]]>>,
-  Expect<Equal<HList.Group<[1, 2, ...3[]], 2>, [[1, 2], ...[3, ...3[]][]]>>,
+  Expect<Equal<HList.Group<[1, 2, ...3[]], 2>, [[1, 2]] | [[1, 2], ...[3, 3][], [3] | [3, 3]]>>,
+  Expect<Equal<HList.Group<number[], 1>, [number][]>>,
+  Expect<Equal<HList.Group<number[], 2>, [] | [...[number, number][], [number] | [number, number]]>>,
+  Expect<Equal<HList.Group<[...1[], 2], 2>, [...[1, 1][], [2] | [1, 2]]>>,
+  Expect<Equal<HList.Group<1[], 10>, [1, ...1[]][]>>,
   Expect<Equal<HList.Group<[1, 2], number>, [1 | 2, ...(1 | 2)[]][]>>,
 ];
 

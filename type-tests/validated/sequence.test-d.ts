@@ -83,3 +83,15 @@ export const all = <A, E>(items: readonly Validated<A, E>[]): Validated<A[], E> 
 export const named = <A, E>(a: Validated<A, E>): Validated<{ a: A }, E> => V.sequence({ a });
 export const lift = <A, B, C, E>(a: Validated<A, E>, b: Validated<B, E>, f: (a: A, b: B) => C): Validated<C, E> =>
   V.mapN([a, b], f);
+
+// An array with a brand or extra members gives a plain one.
+interface NonEmpty<A> extends Array<A> {
+  0: A;
+}
+declare const branded: Count[] & { readonly brand: 'sorted' };
+declare const nonEmpty: NonEmpty<Count>;
+declare function uninferred(): NoInfer<Count[]>;
+assertType(V.sequence(branded)).is<Validated<number[], 'count'>>();
+assertType(V.sequence(nonEmpty)).is<Validated<[number, ...number[]], 'count'>>();
+assertType(V.sequence(uninferred())).is<Validated<number[], 'count'>>();
+assertType(V.sequenceAsync(branded)).is<Promise<Validated<number[], 'count'>>>();
