@@ -21,6 +21,8 @@ export { compile } from './compile/compile.js';
 export { brand, check, fromGuard, type Reason } from './check.js';
 export { max, maxLength, min, minLength, pattern } from './constraints.js';
 export { crossCheck } from './cross-check.js';
+export { date, isoDate, isoDateTime } from './dates.js';
+export { enumOf } from './enum.js';
 export { lazy, type LazyOptions } from './lazy.js';
 export type { Piped } from './pipe-types.js';
 export { pipe } from './pipe.js';

@@ -93,12 +93,12 @@ export function notAmong(choices: readonly Primitive[]): Failure {
   return fail('invalid', message, { kind: 'choice', choices: Object.freeze([...choices]) });
 }
 
-export function oneOf<Out>(values: readonly Primitive[]): Validator<unknown, Out> {
+export function oneOf<Out>(values: readonly Primitive[], message?: string): Validator<unknown, Out> {
   const failure = notAmong(values);
   return define(
     (input) => {
       if (values.includes(input as Primitive)) return { ok: true, value: input };
-      return input === undefined ? required : failure;
+      return worded(input === undefined ? required : failure, message);
     },
     { kind: 'literal', values },
   );
