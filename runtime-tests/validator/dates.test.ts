@@ -37,15 +37,22 @@ describe('isoDate', () => {
   });
 
   test.each([
-    ...['2027-04-31', '2027-13-01', '2027-00-10', '2027-01-00', '2027-01-32', '2027-1-5', '20270105', '2027-01', ''],
-    ...[
-      ' 2027-01-05',
-      '2027-01-05\n',
-      '+002027-01-05',
-      '٢٠٢٧-٠١-٠٥',
-      '2027-01-05T00:00:00.001Z',
-      '2027-01-05T00:00:00Z',
-    ],
+    '2027-04-31',
+    '2027-13-01',
+    '2027-00-10',
+    '2027-01-00',
+    '2027-01-32',
+    '2027-1-5',
+    '20270105',
+    '2027-01',
+    '',
+
+    ' 2027-01-05',
+    '2027-01-05\n',
+    '+002027-01-05',
+    '٢٠٢٧-٠١-٠٥',
+    '2027-01-05T00:00:00.001Z',
+    '2027-01-05T00:00:00Z',
   ])('refuses %j', (text) => {
     expect(messages(V.isoDate()(text))).toEqual(['Must be a real date, written as YYYY-MM-DD']);
   });
@@ -72,18 +79,19 @@ describe('isoDateTime', () => {
   });
 
   test.each([
-    ...[
-      '',
-      'T09:30:00',
-      'T09:30Z',
-      ' 09:30:00Z',
-      'T24:00:00Z',
-      'T09:60:00Z',
-      'T23:59:60Z',
-      'T09:30:00.Z',
-      'T09:30:00Z\n',
-    ],
-    ...['T09:30:00+01', 'T09:30:00+0100', 'T09:30:00+24:00', 'T09:30:00+01:60'],
+    '',
+    'T09:30:00',
+    'T09:30Z',
+    ' 09:30:00Z',
+    'T24:00:00Z',
+    'T09:60:00Z',
+    'T23:59:60Z',
+    'T09:30:00.Z',
+    'T09:30:00Z\n',
+    'T09:30:00+01',
+    'T09:30:00+0100',
+    'T09:30:00+24:00',
+    'T09:30:00+01:60',
   ])('refuses a day followed by %j', (time) => {
     expect(found(V.isoDateTime()(`2027-01-05${time}`))).toEqual([['invalid']]);
   });
@@ -98,14 +106,14 @@ describe('isoDateTime', () => {
 });
 
 test.each([
-  ['date', new Date('2027-01-05'), new Date(NaN)],
-  ['isoDate', '2027-01-05', 'soon'],
-  ['isoDateTime', '2027-01-05T00:00:00Z', 'soon'],
-] as const)('%s takes a message, a bound and compile', (name, good, bad) => {
-  const plain = V.record({ at: V.pipe(V[name]('When?'), V.min(new Date(0))) });
+  ['date', V.date, new Date('2027-01-05'), new Date(NaN)],
+  ['isoDate', V.isoDate, '2027-01-05', 'soon'],
+  ['isoDateTime', V.isoDateTime, '2027-01-05T00:00:00Z', 'soon'],
+] as const)('%s takes a message, a bound and compile', (name, make, good, bad) => {
+  const plain = V.record({ at: V.pipe(make('When?'), V.min(new Date(0))) });
   for (const validator of [plain, V.compile(plain)]) {
     expect(validator({ at: good })).toEqual(valid({ at: new Date('2027-01-05') }));
     expect([bad, 1, undefined].flatMap((at) => messages(validator({ at })))).toEqual(['When?', 'When?', 'When?']);
   }
-  expect(() => V[name](untyped(1))).toThrow(`Validator.${name}: the message must be a string, got number`);
+  expect(() => make(untyped(1))).toThrow(`Validator.${name}: the message must be a string, got number`);
 });
