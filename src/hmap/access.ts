@@ -15,7 +15,7 @@ import {
   type RelationOf,
   typedOf,
 } from './hmap.js';
-import { type AnyKey, isKey, type Key as TypedKey } from './key.js';
+import { type AnyKey, type Carried, isKey } from './key.js';
 
 /** Any key. Those of the relation are offered as completions; another is left for a check that can name it. */
 type KeyFor<Relation extends Pair> = Relation[0] | Inline;
@@ -25,9 +25,6 @@ type KeyProblem<Fn extends string, Relation extends Pair, Key> = Key extends Any
   : [PairsFor<Relation, Key>] extends [never]
     ? `${Fn}: ${PlaceText<Key>} is outside the relation`
     : never;
-
-/** What the typed keys among these hold. */
-type Carried<Key> = 0 extends 1 & Key ? never : Key extends TypedKey<infer T> ? T : never;
 
 /** What the relation says that the other keys hold. */
 type Related<Relation extends Pair, Key> = Key extends AnyKey ? never : PairsFor<Relation, Key>[1];

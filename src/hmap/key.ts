@@ -25,6 +25,9 @@ export interface Key<in out T> {
 
 export type AnyKey = Key<any>;
 
+/** What the typed keys among these hold. */
+export type Carried<Keys> = 0 extends 1 & Keys ? never : Keys extends Key<infer T> ? T : never;
+
 // Registered, so that a second copy of this package knows the keys of the first.
 const mark = Symbol.for('motley-ts/hmap/key');
 

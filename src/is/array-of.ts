@@ -1,7 +1,7 @@
 import { expectFunction } from '../internal/expect.js';
-import type { Guard, Guarded } from '../internal/guard.js';
+import type { Guard } from '../internal/guard.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { AnyPart, PartProblem } from './parts.js';
+import type { AnyPart, PartProblem, Proven } from './parts.js';
 
 /**
  * A guard for the arrays in which every element passes. An empty array always does, and a hole counts as `undefined`.
@@ -16,10 +16,10 @@ import type { AnyPart, PartProblem } from './parts.js';
  */
 export function arrayOf<G extends AnyPart>(
   guard: Refuse<PartProblem<'Is.arrayOf', 'the function', G>> & G,
-): (value: unknown) => value is readonly Guarded<G>[] {
+): (value: unknown) => value is readonly Proven<G>[] {
   expectFunction('Is.arrayOf', 'the guard', guard);
   const passes = guard as Guard;
-  return (value): value is readonly Guarded<G>[] =>
+  return (value): value is readonly Proven<G>[] =>
     // Unlike `every`, `findIndex` visits holes.
     Array.isArray(value) && value.findIndex((element) => !passes(element)) === -1;
 }

@@ -19,5 +19,6 @@ export {
 export { arrayOf } from './array-of.js';
 export { instanceOf } from './instance-of.js';
 export { literal } from './literal.js';
+export type { Proven } from './parts.js';
 export { shape } from './shape.js';
 export { tuple } from './tuple.js';

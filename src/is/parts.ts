@@ -2,6 +2,20 @@
 import type { IsUnion } from 'type-fest';
 import type { Domain, Guarded } from '../internal/guard.js';
 
+/**
+ * The type that a guard proves.
+ *
+ * @example
+ * ```ts
+ * import { Is } from 'motley-ts';
+ *
+ * const isUser = Is.shape({ id: Is.number });
+ * type User = Is.Proven<typeof isUser>; // type: { id: number }
+ * ```
+ */
+// The test keeps this name in the declarations of a generic wrapper.
+export type Proven<G> = [G] extends [unknown] ? Guarded<G> : never;
+
 declare const pending: unique symbol;
 
 interface Pending {

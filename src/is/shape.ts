@@ -1,10 +1,10 @@
 import type { IsUnion } from 'type-fest';
 import { keyText } from '../internal/describe.js';
 import { expectFunction, unexpected } from '../internal/expect.js';
-import type { BuiltIn, Guard, Guarded } from '../internal/guard.js';
+import type { BuiltIn, Guard } from '../internal/guard.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { isPlainObject, ownKeys } from '../internal/own.js';
-import type { AnyPart, IsPending, PartProblem } from './parts.js';
+import type { AnyPart, IsPending, PartProblem, Proven } from './parts.js';
 
 /** The keys that may be absent: optional ones, and those of an index signature. */
 type Uncertain<Guards> = { [K in keyof Guards]-?: {} extends Pick<Guards, K> ? K : never }[keyof Guards];
@@ -18,7 +18,7 @@ type Problem<Guards> = [Guards] extends [BuiltIn]
       : 'Is.shape: the guards must be a record with fixed keys';
 
 // A string has the type `{ length: number }`, but does not pass. Only a shape that a primitive fits needs `object`.
-type Proven<Guards> = { -readonly [K in keyof Guards]: Guarded<Guards[K]> } extends infer Shape
+type ShapeOf<Guards> = { -readonly [K in keyof Guards]: Proven<Guards[K]> } extends infer Shape
   ? [Extract<string | number | boolean | bigint | symbol, Shape>] extends [never]
     ? Shape
     : object & Shape
@@ -38,7 +38,7 @@ type Proven<Guards> = { -readonly [K in keyof Guards]: Guarded<Guards[K]> } exte
  */
 export function shape<Guards extends object | { readonly [key: PropertyKey]: AnyPart }>(
   guards: Refuse<Problem<Guards>> & Guards,
-): (value: unknown) => value is Proven<Guards> {
+): (value: unknown) => value is ShapeOf<Guards> {
   if (!isPlainObject(guards)) throw unexpected('Is.shape', 'the guards', 'a plain record', guards);
   const parts = ownKeys(guards).map((key) => [key, guards[key] as Guard] as const);
   for (const [key, guard] of parts) expectFunction('Is.shape', `key ${keyText(key)}`, guard);

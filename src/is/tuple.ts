@@ -1,9 +1,9 @@
 import type { IsUnion } from 'type-fest';
 import { expectArray, expectFunction } from '../internal/expect.js';
-import type { Guard, Guarded } from '../internal/guard.js';
+import type { Guard } from '../internal/guard.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { IsFixed } from '../internal/shape.js';
-import type { AnyPart, IsPending, PartProblem } from './parts.js';
+import type { AnyPart, IsPending, PartProblem, Proven } from './parts.js';
 
 type Problem<Guards extends readonly unknown[]> = [IsFixed<Guards>, IsUnion<Guards>] extends [true, false]
   ? { [I in keyof Guards]: PartProblem<'Is.tuple', `the element at position ${I & string}`, Guards[I]> }[number]
@@ -24,7 +24,7 @@ type Problem<Guards extends readonly unknown[]> = [IsFixed<Guards>, IsUnion<Guar
  */
 export function tuple<Guards extends readonly [] | readonly AnyPart[]>(
   guards: Refuse<Problem<Guards>> & Guards,
-): (value: unknown) => value is { readonly [I in keyof Guards]: Guarded<Guards[I]> } {
+): (value: unknown) => value is { readonly [I in keyof Guards]: Proven<Guards[I]> } {
   expectArray('Is.tuple', 'the guards', guards);
   const parts = Array.from(guards as readonly Guard[]);
   for (const [position, guard] of parts.entries()) expectFunction('Is.tuple', `position ${position}`, guard);

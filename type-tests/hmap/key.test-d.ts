@@ -30,7 +30,7 @@ assertType(HMap.has(options, retries)).is<boolean>();
 assertType(HMap.set(options, mode, 'fast')).is<HMap.HMap<Options>>();
 assertType(HMap.remove(options, mode)).is<HMap.HMap<Options>>();
 assertType(HMap.set(HMap.empty(), format, (n) => n.toFixed())).is<HMap.HMap<never>>();
-HMap.set(options, user, { roles: [], greet: (name) => void name.length });
+HMap.set(options, user, { roles: [], greet: (name) => assertType(name).is<string>() });
 // @ts-expect-error the key's type holds, whatever the relation allows
 HMap.set(byObject, retries, 'three');
 

@@ -1,4 +1,4 @@
-import { assertType } from 'motley-ts/assert';
+import { assertType, type Equal, type Expect } from 'motley-ts/assert';
 import * as HList from 'motley-ts/hlist';
 import * as Is from 'motley-ts/is';
 import * as Poly from 'motley-ts/poly';
@@ -61,3 +61,5 @@ export const pageOf = <T>(item: Proves<T>): Proves<{ items: readonly T[] }> => I
 export const isRow: Proves<readonly [string, { id: number }]> = Is.tuple([Is.string, Is.shape({ id: Is.number })]);
 // @ts-expect-error the guard does not prove the name
 export const isUser: Proves<{ id: number; name: string }> = Is.shape({ id: Is.number });
+
+export type Proof = Expect<Equal<Is.Proven<typeof isNode>, { children: readonly Tree[] }>>;

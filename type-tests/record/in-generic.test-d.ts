@@ -21,11 +21,11 @@ export function knownKeys<R extends User, Extra extends { on: boolean }>(r: R, e
   assertType(name).is<string>();
 
   // @ts-expect-error it is gone
-  void HRecord.omit(r, ['id']).id;
+  assertType(HRecord.omit(r, ['id']).id);
   // @ts-expect-error it was not picked
-  void HRecord.pick(r, ['id']).name;
+  assertType(HRecord.pick(r, ['id']).name);
   // @ts-expect-error it has another name now
-  void HRecord.rename(r, { id: 'key' }).id;
+  assertType(HRecord.rename(r, { id: 'key' }).id);
 }
 
 export function statedByTheLanguage<R extends User, Key extends keyof R, Extra extends { on: boolean }>(

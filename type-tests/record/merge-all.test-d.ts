@@ -52,7 +52,7 @@ export function perhapsInGeneric<R extends User>(r: R, maybe: R | undefined, pat
   HRecord.mergeAll([r, patch]).name satisfies string;
   HRecord.mergeAll([r, ...ports]).name satisfies string;
   // @ts-expect-error the patch may be missing
-  void HRecord.mergeAll([r, patch]).on;
+  assertType(HRecord.mergeAll([r, patch]).on);
   // @ts-expect-error the id may be a string now
   HRecord.mergeAll([r, patch]) satisfies R;
   // @ts-expect-error the record may be missing
