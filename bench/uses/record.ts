@@ -73,4 +73,21 @@ export default [
       };
     },
   },
+  {
+    name: '`HRecord.mergeAll`, three records',
+    preludes: {
+      [ours]: importOurs,
+      'type-fest': `
+        import type { Merge } from 'type-fest';
+        declare function mergeAll<A, B, C>(records: [A, B, C]): Merge<Merge<A, B>, C>;`,
+    },
+    use: (index) => ({
+      inputs: `${order(fieldsOf(index))}\ndeclare const changes: { item: Item[] };\ndeclare const more: { note: string };`,
+      expected: object([...fieldsOf(index).slice(1), ['item', 'Item[]'], ['note', 'string']]),
+      contenders: {
+        [ours]: 'const result = HRecord.mergeAll([order, changes, more]);',
+        'type-fest': 'const result = mergeAll([order, changes, more]);',
+      },
+    }),
+  },
 ] satisfies UsesWorkload[];

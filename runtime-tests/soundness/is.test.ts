@@ -5,8 +5,8 @@ import * as Poly from 'motley-ts/poly';
 import * as HRecord from 'motley-ts/record';
 import { expect, test } from 'vitest';
 import { checkSoundness } from './harness.js';
-import { listsOf, records } from './record-shapes.js';
-import { arrayOf, leaves } from './typed.js';
+import { fieldsOf, listsOf, recordOf } from './record-shapes.js';
+import { arrayOf, exactly, leaves } from './typed.js';
 
 const parts = fc.constantFrom('Is.string', 'Is.number', "Is.literal('a', 1)", 'Is.undefined', 'Is.unknown');
 
@@ -25,7 +25,10 @@ const prelude = `
 
 test.for([true, false])('what passes and what fails both fit their types, with the flags %s', async (flags) => {
   const mode = { flags, fixed: false };
-  const values = fc.oneof(leaves, leaves.map(arrayOf), listsOf(mode, leaves), records(mode));
+  // A record that a shape could fit is narrowed to the shape, and the check would take its other fields for slips.
+  const id = { key: 'id', value: exactly(0), optional: false, readonly: false };
+  const records = fieldsOf(mode, leaves).map((fields) => recordOf([id, ...fields], undefined, mode));
+  const values = fc.oneof(leaves, leaves.map(arrayOf), listsOf(mode, leaves), records);
   const operations = Object.entries(guards).map(([name, args]) => ({
     name,
     calls: fc.tuple(args, values).map(([text, value]) => ({

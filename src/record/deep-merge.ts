@@ -21,18 +21,18 @@ type Overlaid<Left, Right> =
     ? Flat<Except<Left, keyof Right> & Except<Right, keyof Left> & Shared<Left, Right, keyof Left & keyof Right>>
     : Filled<Left, Right, Joined<Left, Right>>;
 
-type Shared<Left, Right, Keys extends keyof Right> = { [K in Keys]: Values<Left[K & keyof Left], Right[K]> };
+type Shared<Left, Right, Keys extends keyof Right> = { [K in Keys]: MergedValue<Left[K & keyof Left], Right[K]> };
 
 type Filled<Left, Right, Shape> = Shape extends unknown
   ? { [K in keyof Shape]: Outcome<Meetings<Left, Right, K>> }
   : never;
 
-type Outcome<Meeting> = Meeting extends [infer A, infer B] ? Values<A, B> : Meeting extends [infer A] ? A : never;
+type Outcome<Meeting> = Meeting extends [infer A, infer B] ? MergedValue<A, B> : Meeting extends [infer A] ? A : never;
 
 type Atom = string | number | bigint | boolean | symbol | null | undefined | void | BuiltIn;
 
 /** What two values under the same key become. */
-type Values<A, B> = B extends Literal ? (A extends Literal ? Merged<A, B> : Others<A, B>) : Others<A, B>;
+type MergedValue<A, B> = B extends Literal ? (A extends Literal ? Merged<A, B> : Others<A, B>) : Others<A, B>;
 
 // Only the type of an object literal fits an index signature.
 type Literal = { [key: string]: unknown };

@@ -34,19 +34,19 @@ export type PickInGeneric<R, Keys> = SplitInGeneric<
   'pick',
   R,
   Keys,
-  PickCertain<R, Keys> & Partial<Pick<R, KeysIn<Keys> & keyof R>>
+  PickCertain<R, Keys> & Partial<globalThis.Pick<R, KeysIn<Keys> & keyof R>>
 >;
 
-type PickCertain<R, Keys> = Keys extends unknown ? Pick<R, Certain<Keys> & keyof R> : never;
+type PickCertain<R, Keys> = Keys extends unknown ? globalThis.Pick<R, Certain<Keys> & keyof R> : never;
 
 export type OmitInGeneric<R, Keys> = SplitInGeneric<'omit', R, Keys, OmitAll<R, Keys>>;
 
 // A generic `Keys` is taken for a list, which is what the function has.
 type OmitAll<R, Keys> = [Keys] extends [infer Known]
   ? [Known] extends [PropertyKey]
-    ? Omit<R, Known>
+    ? globalThis.Omit<R, Known>
     : [Keys] extends [readonly PropertyKey[]]
-      ? Omit<R, Keys[number]>
+      ? globalThis.Omit<R, Keys[number]>
       : never
   : never;
 
@@ -57,7 +57,7 @@ export type MergeInGeneric<Left, Right, WholeLeft = Left, WholeRight = Right> = 
       ? Merged<LeftBound, RightBound> extends infer Both
         ? Both & IfUntouched<WholeLeft, LeftBound, RightBound, Both> & (Both extends RightBound ? WholeRight : unknown)
         : never
-      : Omit<WholeLeft, keyof WholeRight | keyof Right> &
+      : globalThis.Omit<WholeLeft, keyof WholeRight | keyof Right> &
           ([RightBound] extends [object & Full<RightBound>] ? WholeRight : unknown)
     : never
   : never;
