@@ -5,6 +5,7 @@ import * as Validator from 'motley-ts/validator';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
+import * as mini from 'zod/mini';
 import { issues, messages, outcome } from './outcome.js';
 
 const query = (text: string): URLSearchParams => new URLSearchParams(text);
@@ -122,11 +123,42 @@ describe('lists', () => {
       v.array(v.string()),
       v.optional(v.array(v.string())),
       type('string[]'),
+      Validator.all(Validator.array(text), Validator.array(Validator.string())),
+      Validator.lazy(() => Validator.array(text)),
+      Validator.firstOf(Validator.array(integer), Validator.array(text)),
+      Validator.compile(Validator.map(Validator.array(text), (tags) => tags)),
+      Validator.optional(z.array(z.string())),
+      Validator.pipe(z.array(z.string()), Validator.minLength(1)),
+      z.array(z.string()).nullish(),
+      z.array(z.custom<string>()).default([]),
+      z.lazy(() => z.array(z.string())),
+      mini.optional(mini.array(mini.string())),
+      v.optional(v.nullable(v.array(v.string()))),
+      type('string[] | null'),
     ];
     for (const tag of arrays) {
       expect(outcome(Parse.fields({ tag })(query('tag=red')))).toEqual({ tag: ['red'] });
       expect(outcome(Parse.fields({ tag })(query('tag=red&tag=&tag=blue')))).toEqual({ tag: ['red', 'blue'] });
     }
+  });
+
+  test('a field that takes one value or several gets what was sent', () => {
+    const either = [
+      Validator.firstOf(Validator.array(text), text),
+      z.union([z.string(), z.array(z.string())]),
+      v.union([v.string(), v.array(v.string())]),
+      type('string | string[]'),
+    ];
+    for (const tag of either) {
+      expect(outcome(Parse.fields({ tag })(query('tag=red')))).toEqual({ tag: 'red' });
+      expect(outcome(Parse.fields({ tag })(query('tag=red&tag=blue')))).toEqual({ tag: ['red', 'blue'] });
+    }
+  });
+
+  test('one value is a list of one inside a record too, and text is split before it is wrapped', () => {
+    const tags = Validator.array(text);
+    const nested = Parse.fields({ a: Validator.record({ tags }), b: Parse.list(tags, { separator: ',' }) });
+    expect(outcome(nested(query('a.tags=x&b[0]=y,z')))).toEqual({ a: { tags: ['x'] }, b: [['y'], ['z']] });
   });
 
   test('a position that was not sent does not shift the others of a tuple', () => {

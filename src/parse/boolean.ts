@@ -1,13 +1,13 @@
 import type { Validated } from '../validated/validated.js';
 import { define, fail, type Issue, type Validator } from '../validator/offers.js';
 import { plainText } from './characters.js';
-import { isAbsent, leaf, withText } from './leaf.js';
+import { isAbsent, leaf, textRole, withText } from './leaf.js';
 
 function readBoolean(text: string): Validated<boolean, Issue> {
   const word = plainText(text);
   if (/^(?:true|t|yes|y|on|1|checked)$/i.test(word)) return { ok: true, value: true };
   if (/^(?:false|f|no|n|off|0|unchecked)$/i.test(word)) return { ok: true, value: false };
-  return fail('invalid', 'Expected yes or no, true or false, on or off');
+  return fail('invalid', 'Expected yes or no, true or false, on or off', { kind: 'yesOrNo' });
 }
 
 /**
@@ -43,6 +43,6 @@ export function checkbox(): Validator<unknown, boolean> {
       if (typeof input === 'boolean') return { ok: true, value: input };
       return isAbsent(input) ? { ok: true, value: false } : withText(input, readBoolean);
     },
-    { kind: 'opaque' },
+    { kind: 'opaque', mark: textRole },
   );
 }

@@ -23,13 +23,16 @@ function readTime(time: Partial<Record<string, string>>): Validated<number, Issu
     (half && (part('hour') === 0 || part('hour') > 12)) ||
     (zone === 'z' && sign)
   ) {
-    return fail('invalid', 'The clock has no such time');
+    return fail('invalid', 'The clock has no such time', { kind: 'impossibleDate', part: 'time' });
   }
   const local =
     ((hour * 60 + part('minute')) * 60 + part('second')) * 1000 + Number(fraction.padEnd(3, '0').slice(0, 3));
   // Spreadsheets and databases write a plain date with a time of midnight.
   if (!zone && !sign && local !== 0) {
-    return fail('ambiguous', 'The time has no time zone; add Z or an offset such as +HH:MM, or give the date alone');
+    return fail('ambiguous', 'The time has no time zone; add Z or an offset such as +HH:MM, or give the date alone', {
+      kind: 'ambiguousDate',
+      unclear: 'timeZone',
+    });
   }
   const offset = (part('zoneHour') * 60 + part('zoneMinute')) * 60_000;
   return { ok: true, value: sign === '-' ? local + offset : local - offset };

@@ -8,19 +8,25 @@ type Parts = readonly [year: string, month: string | number, day: string];
 const ordinalEnding = /(?<=\d)(?:st|nd|rd|th|er|º)(?!\p{L})/u;
 
 export function notADate(): Failure {
-  return fail('invalid', 'Expected a date, such as YYYY-MM-DD');
+  return fail('invalid', 'Expected a date, such as YYYY-MM-DD', { kind: 'date' });
 }
 
 function shortYear(): Failure {
-  return fail('ambiguous', 'A year of two digits does not say its century; write all four, as in YYYY-MM-DD');
+  return fail('ambiguous', 'A year of two digits does not say its century; write all four, as in YYYY-MM-DD', {
+    kind: 'ambiguousDate',
+    unclear: 'century',
+  });
 }
 
 function severalDays(): Failure {
-  return fail('ambiguous', "In this locale the text could name more than one day; write the month's name in full");
+  return fail('ambiguous', "In this locale the text could name more than one day; write the month's name in full", {
+    kind: 'ambiguousDate',
+    unclear: 'layout',
+  });
 }
 
 function wrongWeekday(): Failure {
-  return fail('invalid', 'The weekday does not match the date');
+  return fail('invalid', 'The weekday does not match the date', { kind: 'impossibleDate', part: 'weekday' });
 }
 
 /** Tells year, month and day apart in three numbers. */
@@ -31,10 +37,13 @@ function orderNumbers([a, b, c]: readonly [string, string, string], { first, lay
   const [left, right] = [Number(a), Number(b)];
   if (first === undefined && left !== right && Math.min(left, right) > 0 && Math.max(left, right) <= 12) {
     if (layouts.length > 0) return severalDays();
-    return fail('ambiguous', 'Either the day or the month could come first; write YYYY-MM-DD, or set the locale');
+    return fail('ambiguous', 'Either the day or the month could come first; write YYYY-MM-DD, or set the locale', {
+      kind: 'ambiguousDate',
+      unclear: 'order',
+    });
   }
   if (first !== undefined && (first === 'day' ? right : left) > 12) {
-    return fail('invalid', `Expected a date with the ${first} first, or YYYY-MM-DD`);
+    return fail('invalid', `Expected a date with the ${first} first, or YYYY-MM-DD`, { kind: 'dateOrder', first });
   }
   return (first ?? (left > 12 ? 'day' : 'month')) === 'day' ? [c, b, a] : [c, a, b];
 }
@@ -53,7 +62,7 @@ function toMidnight([year, month, day]: Parts): Validated<Date, Issue> {
   const value = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day)));
   return value.getUTCMonth() === Number(month) - 1 && value.getUTCDate() === Number(day)
     ? { ok: true, value }
-    : fail('invalid', 'The calendar has no such day');
+    : fail('invalid', 'The calendar has no such day', { kind: 'impossibleDate', part: 'day' });
 }
 
 /** Reads the numbers and names in folded text, whatever stands between them, as people type a date. */

@@ -1,4 +1,4 @@
-import { fail, type Failure } from '../validator/offers.js';
+import { type Details, fail, type Failure } from '../validator/offers.js';
 
 /**
  * The limits on the names that `fields` reads. A name past one gives an issue that names the option.
@@ -24,8 +24,8 @@ export interface Limits {
 }
 
 /** What follows the first part of a name. */
-export interface Steps {
-  readonly steps: readonly (string | number)[];
+export interface Name {
+  readonly parts: readonly string[];
   /** Whether the name ends in `[]`. */
   readonly listed: boolean;
 }
@@ -41,26 +41,42 @@ export function reachesPrototype(name: string): boolean {
   return name.includes('proto') && /(?:^|[.[])(?:__proto__|constructor\]?[.[]prototype)(?:$|[.[\]])/.test(name);
 }
 
-/** Reads the `.key`, `[key]` and `[]` parts of a name, from position `start`. A key of digits is an index. */
-export function readSteps(name: string, start: number, { maxDepth, maxIndex }: Limits): Steps | Failure {
-  const part = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
-  const steps: (string | number)[] = [];
-  for (part.lastIndex = start; part.lastIndex < name.length;) {
-    const match = part.exec(name);
-    if (match === null) return fail('invalid', 'A name in this field has an empty part or an unmatched bracket');
-    const key = match[1] ?? match[2]!;
-    if (key === '') {
-      if (part.lastIndex === name.length) return { steps, listed: true };
-      return fail('ambiguous', 'A name with [] before its end does not say which row it belongs to; give an index');
-    }
-    if (steps.length === maxDepth) {
-      return fail('too_deep', `A name in this field is nested deeper than the limit of ${maxDepth} (maxDepth)`);
-    }
-    const step = /^(?:0|[1-9]\d*)$/.test(key) ? Number(key) : key;
-    if (typeof step === 'number' && step > maxIndex) {
-      return fail('out_of_range', `An index in this field is above the limit of ${maxIndex} (maxIndex)`);
-    }
-    steps.push(step);
+/** Whether a part of a name can be an index. */
+export function isIndex(part: string): boolean {
+  return /^(?:0|[1-9]\d*)$/.test(part);
+}
+
+export function badName(problem: Extract<Details, { kind: 'fieldName' }>['problem']): Failure {
+  const message = {
+    malformed: 'A name in this field has an empty part or an unmatched bracket',
+    noIndex: 'A name with [] before its end does not say which row it belongs to; give an index',
+    valueAndParts: 'A name in this field has both a value and parts of its own',
+    prototype: 'A field name may not lead to a prototype',
+  }[problem];
+  return fail(problem === 'noIndex' ? 'ambiguous' : 'invalid', message, { kind: 'fieldName', problem });
+}
+
+export function pastLimit(of: Extract<Details, { kind: 'nameLimit' }>['of'], limit: number): Failure {
+  const message = {
+    depth: `A name in this field is nested deeper than the limit of ${limit} (maxDepth)`,
+    index: `An index in this field is above the limit of ${limit} (maxIndex)`,
+    gaps: `The indices in this field skip more than ${limit} places (ten times maxIndex)`,
+    allGaps: `The indices in this input skip more than ${limit} places (a hundred times maxIndex)`,
+  }[of];
+  return fail(of === 'depth' ? 'too_deep' : 'out_of_range', message, { kind: 'nameLimit', of, limit });
+}
+
+/** Reads the `.key`, `[key]` and `[]` parts of a name, from position `start`. */
+export function readName(text: string, start: number, { maxDepth }: Limits): Name | Failure {
+  const next = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
+  const parts: string[] = [];
+  for (next.lastIndex = start; next.lastIndex < text.length;) {
+    const match = next.exec(text);
+    if (match === null) return badName('malformed');
+    const part = match[1] ?? match[2]!;
+    if (part === '') return next.lastIndex === text.length ? { parts, listed: true } : badName('noIndex');
+    if (parts.length === maxDepth) return pastLimit('depth', maxDepth);
+    parts.push(part);
   }
-  return { steps, listed: false };
+  return { parts, listed: false };
 }

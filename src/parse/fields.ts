@@ -4,7 +4,6 @@ import {
   type ContextOf,
   define,
   type ErrorOf,
-  type Fault,
   gather,
   type Issue,
   mismatch,
@@ -12,12 +11,14 @@ import {
   type RecordOutput,
   recordParts,
   type RecordValidator,
+  type Run,
   type Shape,
 } from '../validator/offers.js';
 import type { FieldsOptions } from './field-name.js';
-import type { MemberProblem } from './member.js';
-import { readerOf, type Reading } from './reading.js';
-import { entriesOf, sortEntries } from './source.js';
+import { adaptMember, type MemberProblem } from './member.js';
+import { inWordsOf, read } from './reading.js';
+import { type Role, slotOf } from './slot.js';
+import { pairsOf, type Sent, sortPairs } from './source.js';
 import { toData } from './tree.js';
 
 // Local, so that the compiler writes it out in the declaration of a user's generic wrapper.
@@ -48,26 +49,30 @@ export function fields<Fields extends Shape>(
   options: FieldsOptions = {},
 ): RecordValidator<unknown, RecordOutput<Fields>, ErrorOf<Members<Fields>> | Issue, ContextOf<Members<Fields>>> {
   const name = 'Parse.fields';
-  const parts = recordParts(name, shape, readerOf);
-  const { keys, known, members } = parts;
+  const parts = recordParts(name, shape, adaptMember);
+  const { keys } = parts;
+  const members = new Map(keys.map((key, index) => [key, parts.members[index]!]));
   demandOptions(options, name, ['maxDepth', 'maxIndex']);
   const { maxDepth = 256, maxIndex = 10_000 } = options;
   demandCount(maxDepth, name, 'maxDepth');
   demandCount(maxIndex, name, 'maxIndex');
   const limits = { maxDepth, maxIndex };
+
+  const readField = (index: number, { byField }: Sent, run: Run): Outcome => {
+    const plan = parts.members[index]!;
+    const slot = slotOf(plan);
+    const sent = byField.get(keys[index]!);
+    if (sent === undefined) return read(undefined, plan, slot, run);
+    const data = 'errors' in sent ? sent : toData(sent, slot, limits, run);
+    return data.ok ? read(data.value, plan, slot, run) : inWordsOf(plan, data, run);
+  };
   return define(
     (input, run, salvaging) => {
-      const entries = entriesOf(input);
-      if (entries === undefined) return mismatch('group', input, 'a group of fields');
-      const faults: Fault[] = [];
-      const sent = sortEntries(entries, known, limits, faults);
-      const read = (index: number): Outcome => {
-        const branch = sent.get(keys[index]!);
-        const data = branch === undefined || 'errors' in branch ? branch : toData(branch, limits);
-        return data?.ok === false ? data : members[index]!.read(data?.value, run);
-      };
-      return gather(parts, sent, read, run, salvaging, faults.length > 0 ? faults : undefined);
+      const pairs = pairsOf(input);
+      if (pairs === undefined) return mismatch('group', input, 'a group of fields');
+      const sent = sortPairs(pairs, members, limits);
+      return gather(parts, sent, readField, run, salvaging, sent.faults);
     },
-    { kind: 'opaque', keys, mark: 'group' satisfies Reading },
+    { kind: 'opaque', keys, mark: { is: 'fields', members } satisfies Role },
   ) as never;
 }

@@ -6,6 +6,7 @@
  * @module
  */
 export { boolean, checkbox } from './boolean.js';
+export { clearable } from './clearable.js';
 export { date } from './date.js';
 export type { FieldsOptions } from './field-name.js';
 export { fields } from './fields.js';

@@ -2,6 +2,7 @@ import { tagOf } from '../internal/describe.js';
 import type { Validated } from '../validated/validated.js';
 import { define, fail, type Failure, type Issue, mismatch, required, type Validator } from '../validator/offers.js';
 import { isBlank } from './characters.js';
+import type { Role } from './slot.js';
 
 /** A browser posts a nameless, empty file for a file input that was left alone. Bun makes a `Blob` of it. */
 export function isUntouchedFile(value: unknown): boolean {
@@ -26,7 +27,9 @@ export function withText<Out>(input: unknown, read: (text: string) => Validated<
   return Array.isArray(input) && input.length > 1 ? repeated() : mismatch('text', input, 'text');
 }
 
+export const textRole: Role = { is: 'text' };
+
 /** A parser of one required piece of text. */
 export function leaf<Out>(read: (text: string) => Validated<Out, Issue>): Validator<unknown, Out> {
-  return define((input) => withText(input, read), { kind: 'opaque' });
+  return define((input) => withText(input, read), { kind: 'opaque', mark: textRole });
 }

@@ -8,13 +8,19 @@ import {
   type ErrorOf,
   type Field,
   type Issue,
+  ledgerOf,
   mismatch,
+  type Outcome,
   type OutputOf,
+  sparing,
   type Validator,
 } from '../validator/offers.js';
 import { isAbsent } from './leaf.js';
-import type { MemberProblem } from './member.js';
-import { readerOf, type Reading } from './reading.js';
+import { adaptMember, type MemberProblem } from './member.js';
+import { isLacking, read, readSent } from './reading.js';
+import { type Role, slotOf } from './slot.js';
+
+const isMissing = (value: unknown): boolean => value === undefined || value === null;
 
 function split(items: readonly unknown[], separator: string): unknown[] {
   return Array.from(items).flatMap((item) =>
@@ -24,24 +30,30 @@ function split(items: readonly unknown[], separator: string): unknown[] {
 
 /**
  * Reads every value sent under a name, as `tag`, `tag[]` or `tag[0]`. One value is a list of one, and none is an empty
- * list. Blank items and blank rows are left out, and an issue has the index that was in the name. With a `separator`, each text
- * is split first.
+ * list. With a `separator`, each text is split first.
+ *
+ * Blank items, blank rows and gaps between indices are left out. With `blanks: 'keep'` they keep their places and reach
+ * the item as absent, so that the columns of a table stay in line.
  *
  * @example
  * ```ts
- * import { Parse } from 'motley-ts';
+ * import { Parse, Validator } from 'motley-ts';
  *
  * Parse.list(Parse.text())('red'); // => { ok: true, value: ['red'] }
  * Parse.list(Parse.integer(), { separator: ',' })('80, 443'); // => { ok: true, value: [80, 443] }
+ *
+ * const column = Parse.list(Validator.nullable(Parse.integer()), { blanks: 'keep' });
+ * column(['', '5']); // => { ok: true, value: [null, 5] }
  * ```
  */
 export function list<F extends Field>(
   item: Refuse<MemberProblem<F, 'Parse.list', 'the item'>> & F,
-  options: { readonly separator?: string | undefined } = {},
+  options: { readonly separator?: string | undefined; readonly blanks?: 'drop' | 'keep' | undefined } = {},
 ): Validator<unknown, OutputOf<F>[], ErrorOf<F> | Issue, ContextOf<F>> {
-  const { skips, read } = readerOf(item, 'Parse.list', 'the item');
-  demandOptions(options, 'Parse.list', ['separator']);
-  const { separator } = options;
+  const plan = adaptMember(item, 'Parse.list', 'the item');
+  demandOptions(options, 'Parse.list', ['separator', 'blanks']);
+  const { separator, blanks = 'drop' } = options;
+  demand(blanks === 'drop' || blanks === 'keep', 'Parse.list', "blanks must be 'drop' or 'keep'", blanks);
   if (separator !== undefined) {
     demand(
       typeof separator === 'string' && separator !== '',
@@ -50,13 +62,23 @@ export function list<F extends Field>(
       separator,
     );
   }
+  const keepsPlaces = blanks === 'keep';
+  // A column of one row may be one blank, but blank text that is to be split holds no items.
+  const isEmpty = keepsPlaces && separator === undefined ? isMissing : isAbsent;
   return define(
-    (input, run) => {
+    sparing((input, run) => {
       if (isRecord(input)) return mismatch('list', input);
-      const sent: readonly unknown[] = Array.isArray(input) ? input : isAbsent(input) ? [] : [input];
+      const sent: readonly unknown[] = Array.isArray(input) ? input : isEmpty(input) ? [] : [input];
       const items = separator === undefined ? sent : split(sent, separator);
-      return collectItems(items.length, (index) => (skips(items[index]) ? undefined : read(items[index], run)), run);
-    },
-    { kind: 'opaque', mark: 'list' satisfies Reading },
+      const slot = slotOf(plan);
+      const readItem = (index: number): Outcome | undefined => {
+        const each = items[index];
+        if (keepsPlaces) return read(each, plan, slot, run);
+        return isAbsent(each) || isLacking(each, slot, run) ? undefined : readSent(each, plan, slot, run);
+      };
+      ledgerOf(run).work += items.length;
+      return collectItems(items.length, readItem, run);
+    }),
+    { kind: 'opaque', mark: { is: 'list', item: plan, keepsPlaces } satisfies Role },
   ) as never;
 }

@@ -1,6 +1,6 @@
 import { fail, type Validator } from '../validator/offers.js';
 import { leaf } from './leaf.js';
-import { localNotation, type Notation, type Numeral, readNumeral } from './numeral.js';
+import { localNotation, malformed, type Notation, type Numeral, readNumeral } from './numeral.js';
 import { localeOf, type LocaleOptions } from './options.js';
 
 function toNumber({ negative, whole, fraction, exponent }: Numeral): number {
@@ -30,18 +30,24 @@ function lostWholeDigits(value: number, { whole, exponent }: Numeral): boolean {
  */
 export function number(options: LocaleOptions = {}): Validator<unknown, number> {
   const locale = localeOf(options, 'Parse.number');
-  const noun = 'a number';
-  const notation: Notation = locale ? localNotation(noun, locale) : { noun, decimal: '.', strict: false };
+  const notation: Notation = locale ? localNotation('number', locale) : { kind: 'number', decimal: '.', strict: false };
   return leaf((text) => {
     const read = readNumeral(text, notation);
     if (!read.ok) return read;
     const value = toNumber(read.value);
-    if (!Number.isFinite(value)) return fail('out_of_range', 'Too large to be held as a number');
+    if (!Number.isFinite(value))
+      return fail('out_of_range', 'Too large to be held as a number', { kind: 'precision', problem: 'tooLarge' });
     if (value === 0 && /[1-9]/.test(read.value.whole + read.value.fraction)) {
-      return fail('out_of_range', 'Too close to zero to be held as a number');
+      return fail('out_of_range', 'Too close to zero to be held as a number', {
+        kind: 'precision',
+        problem: 'nearZero',
+      });
     }
     return lostWholeDigits(value, read.value)
-      ? fail('out_of_range', 'Too many digits to be held exactly as a number')
+      ? fail('out_of_range', 'Too many digits to be held exactly as a number', {
+          kind: 'precision',
+          problem: 'tooManyDigits',
+        })
       : { ok: true, value };
   });
 }
@@ -60,20 +66,24 @@ export function number(options: LocaleOptions = {}): Validator<unknown, number> 
  */
 export function integer(options: LocaleOptions = {}): Validator<unknown, number> {
   const locale = localeOf(options, 'Parse.integer');
-  const noun = 'a whole number';
-  const notation: Notation = locale ? localNotation(noun, locale) : { noun, strict: false };
+  const notation: Notation = locale ? localNotation('integer', locale) : { kind: 'integer', strict: false };
   return leaf((text) => {
     const read = readNumeral(text, notation);
     if (!read.ok) return read;
     const { fraction, exponent } = read.value;
     // A spreadsheet shows a long number as 1.23457E+11, and saves it so.
     if (fraction !== '' && Number(exponent) >= fraction.length) {
-      return fail('ambiguous', 'A number with decimals and an exponent may have been rounded; write all its digits');
+      return fail('ambiguous', 'A number with decimals and an exponent may have been rounded; write all its digits', {
+        kind: 'precision',
+        problem: 'rounded',
+      });
     }
-    if (/[1-9]/.test(fraction) || Number(exponent) < 0) return fail('invalid', `Expected ${noun}`);
+    if (/[1-9]/.test(fraction) || Number(exponent) < 0) return malformed(notation);
     const value = toNumber(read.value);
     return Number.isSafeInteger(value)
       ? { ok: true, value }
-      : fail('out_of_range', `Expected ${noun} no further from zero than ${Number.MAX_SAFE_INTEGER}`);
+      : fail('out_of_range', `Expected a whole number no further from zero than ${Number.MAX_SAFE_INTEGER}`, {
+          kind: 'safeInteger',
+        });
   });
 }

@@ -13,8 +13,8 @@ export interface Numeral {
 
 /** How to read numerals. */
 export interface Notation {
-  /** What the messages call the number. */
-  readonly noun: string;
+  /** What kind of number the messages ask for. */
+  readonly kind: 'number' | 'integer';
   /** The mark known to start decimals. */
   readonly decimal?: string | undefined;
   /** The mark known to separate thousands. */
@@ -24,6 +24,7 @@ export interface Notation {
 }
 
 const arabicDecimal = '\u066b';
+const nouns = { number: 'a number', integer: 'a whole number' };
 const markName = (mark: string): string => (mark === ',' ? 'comma' : 'point');
 
 function marksOf(format: Intl.NumberFormat): Pick<Notation, 'decimal' | 'group'> {
@@ -32,12 +33,12 @@ function marksOf(format: Intl.NumberFormat): Pick<Notation, 'decimal' | 'group'>
   return { decimal: mark('decimal'), group: mark('group') };
 }
 
-export function localNotation(noun: string, locale: string): Notation {
+export function localNotation(kind: Notation['kind'], locale: string): Notation {
   const own = marksOf(new Intl.NumberFormat(locale));
   const latin = marksOf(new Intl.NumberFormat(locale, { numberingSystem: 'latn' } as {}));
   // Arabic marks are read in every locale, so they leave point and comma their meaning beside Latin digits.
   const marks = own.decimal === arabicDecimal || own.decimal === latin.decimal ? latin : own;
-  return { noun, ...marks, strict: true };
+  return { kind, ...marks, strict: true };
 }
 
 /** Groups of three digits, or as in India, twos and then a last three. */
@@ -59,14 +60,21 @@ function decimalPosition(digits: string, scientific: boolean, { decimal, group }
   return mark === group ? digits.length : undefined;
 }
 
+export function malformed({ kind }: Notation): Failure {
+  return fail('invalid', `Expected ${nouns[kind]}`, { kind });
+}
+
 function unclear(mark: string, { strict }: Notation): Failure {
   const cause = `A ${markName(mark)} before three digits may mark thousands or decimals`;
   const remedy = 'leave out a thousands separator, or write the decimals with more or fewer digits';
-  return fail('ambiguous', `${cause}; ${remedy}${strict ? '' : ', or set the locale'}`);
+  return fail('ambiguous', `${cause}; ${remedy}${strict ? '' : ', or set the locale'}`, {
+    kind: 'ambiguousMark',
+    mark,
+  });
 }
 
 export function readNumeral(text: string, notation: Notation): Validated<Numeral, Issue> {
-  const { noun, decimal, group, strict } = notation;
+  const { kind, decimal, group, strict } = notation;
   const [, sign, digits = '', exponent = ''] =
     /^([+-]?)([\d.,'_ \u066b\u066c]+)(?:e([+-]?\d+))?$/i.exec(plainText(text)) ?? [];
   const position = decimalPosition(digits, exponent !== '', notation);
@@ -81,9 +89,10 @@ export function readNumeral(text: string, notation: Notation): Validated<Numeral
     /^\d*$/.test(fraction) &&
     (fraction !== '' || (grouped !== '' && decimalMark !== ',')) &&
     (groupMark === undefined || (groupMark !== arabicDecimal && isGrouped(groups, groupMark)));
-  if (!wellFormed) return fail('invalid', `Expected ${noun}`);
+  if (!wellFormed) return malformed(notation);
   if (strict && (decimalMark === group || groupMark === decimal)) {
-    return fail('invalid', `Expected ${noun}; in this locale a ${markName(decimal!)} starts the decimals`);
+    const message = `Expected ${nouns[kind]}; in this locale a ${markName(decimal!)} starts the decimals`;
+    return fail('invalid', message, { kind: 'decimalMark', mark: decimal! });
   }
   return { ok: true, value: { negative: sign === '-', whole: groups.join(''), fraction, exponent } };
 }

@@ -32,10 +32,13 @@ export function oneOf<Choice extends string>(...choices: readonly Choice[]): Val
     // Normalising a run of accents takes quadratic time. It at most halves the length, so longer text is no choice.
     const even = evened(text);
     const alike = even.length > 2 * longest ? undefined : spellings.get(even.normalize('NFD'));
-    if (alike === undefined) return fail('invalid', expected);
+    if (alike === undefined) return fail('invalid', expected, { kind: 'choice', choices });
     const value = alike.length === 1 ? alike[0] : alike.find((choice) => choice === text.trim());
     return value === undefined
-      ? fail('ambiguous', `Letter case tells the choices apart; write exactly one of: ${alike.join(', ')}`)
+      ? fail('ambiguous', `Letter case tells the choices apart; write exactly one of: ${alike.join(', ')}`, {
+          kind: 'letterCase',
+          choices: alike,
+        })
       : { ok: true, value };
   });
 }

@@ -1,76 +1,77 @@
-import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { isRecord } from '../internal/own.js';
-import { type AsyncPlan, type Outcome, readers, type Run } from '../validator/offers.js';
+import { type Failure, type Fault, type Outcome, type Plan, readers, type Run } from '../validator/offers.js';
+import { contentOf, takesBlank } from './blanks.js';
 import { isAbsent, repeated } from './leaf.js';
-import { adaptMember } from './member.js';
+import { progressOf } from './progress.js';
+import { roleOf, type Slot } from './slot.js';
 import { repeats } from './tree.js';
 
-/** What a field takes: one value, all the values sent under its name, or the names below its own. */
-export type Reading = 'single' | 'list' | 'group';
+/** Whether a field or an item was sent nothing that it takes. */
+export function isLacking(value: unknown, slot: Slot, run: Run): boolean {
+  if (isAbsent(value)) return !takesBlank(value, slot);
+  if (!slot.isGroup || !isRecord(value)) return false;
+  const content = contentOf(value, slot, run);
+  return content === 'nothing' || (content === 'blanks' && !slot.clears);
+}
 
-/** Whether a Standard Schema says that it takes an array. Valibot has no JSON Schema of its own, but has a `type`. */
-function declaresArray(field: unknown): boolean {
-  const schema = field as Partial<StandardJSONSchemaV1> & { type?: unknown; wrapped?: { type?: unknown } };
-  if (schema['~standard'] === undefined) return false;
-  if ((schema.wrapped ?? schema).type === 'array') return true;
-  try {
-    return schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' })['type'] === 'array';
-  } catch {
-    // The specification lets a schema throw when JSON Schema cannot express it.
-    return false;
+/** The items of a tuple, with each missing one as its validator takes that. */
+function placed(items: readonly unknown[], tuple: Slot): unknown[] {
+  return Array.from(items, (item, index) => {
+    const { isText, clears, lack } = tuple.at(String(index));
+    if (item !== undefined && !(isText && !clears && isAbsent(item))) return item;
+    return lack === 'nullable' ? null : undefined;
+  });
+}
+
+/** Runs a validator that was sent nothing. */
+function readLack(plan: Plan, slot: Slot, run: Run): Outcome {
+  if (slot.lack !== undefined) return plan.step(slot.lack === 'nullable' ? null : undefined, run);
+  if (slot.length !== undefined) {
+    const items = Array.from({ length: slot.length });
+    const mayBeBlank = items.every((_, index) => slot.at(String(index)).lack !== undefined);
+    return plan.step(mayBeBlank ? placed(items, slot) : undefined, run);
   }
+  if (!slot.isGroup) return plan.step(undefined, run);
+
+  // Read as empty, a required group gives an issue for each of its fields. One that contains itself would never end.
+  const { emptied } = progressOf(run);
+  if (emptied.has(plan)) return plan.step(undefined, run);
+  emptied.add(plan);
+  const outcome = plan.step({}, run);
+  emptied.delete(plan);
+  return outcome;
 }
 
-function takesArray(plan: AsyncPlan): boolean {
-  return plan.kind === 'array' || plan.kind === 'tuple' || (plan.kind === 'foreign' && declaresArray(plan.source));
+/** The `withMessage` plans that the whole input of a field passes through, outermost first. */
+function wordings(plan: Plan): Plan[] {
+  const plans = readers(plan) as Plan[];
+  const fork = plans.findIndex(({ kind }) => kind === 'all' || kind === 'firstOf' || kind === 'variant');
+  return plans.slice(0, fork < 0 ? undefined : fork).flatMap((each) => {
+    const role = roleOf(each);
+    return role?.is === 'clearable' ? wordings(role.inner) : each.kind === 'withMessage' ? [each] : [];
+  });
 }
 
-function readingOf(plans: readonly AsyncPlan[]): Reading {
-  const mark = plans.find((plan) => plan.mark !== undefined)?.mark;
-  if (mark === 'list' || mark === 'group') return mark;
-  return !plans.some(({ kind }) => kind === 'firstOf') && plans.some(takesArray) ? 'list' : 'single';
+/** Gives the field's own words to a failure that was found before the field could run, such as a repeated name. */
+export function inWordsOf(plan: Plan, failure: Failure<Fault>, run: Run): Outcome {
+  // Each `withMessage` is rebuilt around a step that only fails.
+  return wordings(plan).reduceRight<Outcome>(
+    (outcome, { rebuild }) => rebuild!(() => () => outcome)(undefined, run),
+    failure,
+  );
 }
 
-/** Whether the value is a group of fields, at any depth, with nothing entered in any of them. */
-function isBlankGroup(value: unknown): boolean {
-  if (!isRecord(value)) return false;
-  const groups = new Set([value]);
-  for (const group of groups) {
-    for (const member of Object.values(group)) {
-      if (isRecord(member) || Array.isArray(member)) groups.add(member);
-      else if (!isAbsent(member)) return false;
-    }
+/** Runs a validator on a value that is not lacking, as a list if it expects one. */
+export function readSent(value: unknown, plan: Plan, slot: Slot, run: Run): Outcome {
+  if (Array.isArray(value)) {
+    if (!slot.repeats && repeats.has(value)) return inWordsOf(plan, repeated(), run);
+    return plan.step(value.length === slot.length ? placed(value, slot) : value, run);
   }
-  return true;
+  const isListOfOne = (slot.isList || slot.needsArray) && !isRecord(value) && !isAbsent(value);
+  return plan.step(isListOfOne ? [value] : value, run);
 }
 
-/** A field of `fields`, or the item of `list`. */
-interface Reader {
-  /** Whether nothing was entered for it. */
-  readonly skips: (value: unknown) => boolean;
-  readonly read: (value: unknown, run: Run) => Outcome;
-}
-
-export function readerOf(field: unknown, name: string, place?: string): Reader {
-  const plan = adaptMember(field, name, place);
-  const { step } = plan;
-  // Found on first use, since a `lazy` has no target until then.
-  let plans: readonly AsyncPlan[] | undefined;
-  let known: Reading | undefined;
-  const has = (kind: AsyncPlan['kind']): boolean => (plans ??= readers(plan)).some((each) => each.kind === kind);
-  const reading = (): Reading => (known ??= readingOf(readers(plan)));
-  const skips = (value: unknown): boolean => isAbsent(value) || (reading() === 'group' && isBlankGroup(value));
-  // A required group that is absent is read as empty, so that each of its fields gets its own issue.
-  const absence = (): unknown => {
-    if (has('optional') || has('withDefault')) return undefined;
-    return has('nullable') ? null : reading() === 'group' ? {} : undefined;
-  };
-  return {
-    skips,
-    read(value, run) {
-      if (skips(value)) return step(absence(), run);
-      if (reading() === 'list') return step(Array.isArray(value) || isRecord(value) ? value : [value], run);
-      return Array.isArray(value) && repeats.has(value) ? repeated() : step(value, run);
-    },
-  };
+/** Runs a field of `fields`, or an item of `list`, on what was sent for it. */
+export function read(value: unknown, plan: Plan, slot: Slot, run: Run): Outcome {
+  return isLacking(value, slot, run) ? readLack(plan, slot, run) : readSent(value, plan, slot, run);
 }

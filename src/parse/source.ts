@@ -1,48 +1,50 @@
 import { hasMethods } from '../internal/expect.js';
 import { isRecord } from '../internal/own.js';
-import { fail, type Failure, type Fault, under } from '../validator/offers.js';
-import { headOf, type Limits, reachesPrototype, readSteps, type Steps } from './field-name.js';
+import { type Failure, type Fault, type Plan, under } from '../validator/offers.js';
+import { type Entry, toEntry } from './entry.js';
+import { badName, headOf, type Limits, type Name, reachesPrototype, readName } from './field-name.js';
 import { isAbsent } from './leaf.js';
-import { type Branch, insert, newBranch } from './tree.js';
+import { slotOf } from './slot.js';
 
-const noSteps: Steps = { steps: [], listed: false };
+type Pairs = Iterable<readonly [string, unknown]>;
+
+const noParts: Name = { parts: [], listed: false };
 
 /** The names and values in an input, or `undefined` if it holds none. */
-export function entriesOf(input: unknown): Iterable<readonly [string, unknown]> | undefined {
+export function pairsOf(input: unknown): Pairs | undefined {
   // By its methods, since frameworks have their own `FormData` and `URLSearchParams`.
   if (hasMethods(input, ['getAll', 'entries'])) return (input as FormData).entries();
   return isRecord(input) ? Object.entries(input) : undefined;
 }
 
-/** What was sent for each declared field, or the first thing wrong with its names. */
-type Sent = Map<PropertyKey, Branch | Failure>;
+export interface Sent {
+  /** What was sent for each declared field, or the first thing wrong with its names. */
+  readonly byField: Map<PropertyKey, Entry[] | Failure>;
+  /** One for each undeclared name that leads to a prototype. */
+  readonly faults: Fault[] | undefined;
+}
 
-/** Sorts the entries by field. Blank values and undeclared names are dropped, but a hostile name is added to `faults`. */
-export function sortEntries(
-  entries: Iterable<readonly [string, unknown]>,
-  declared: ReadonlySet<PropertyKey>,
-  limits: Limits,
-  faults: Fault[],
-): Sent {
-  const sent: Sent = new Map();
-  for (const [name, value] of entries) {
-    if (isAbsent(value)) continue;
+/** Sorts the pairs by field. Undeclared names are dropped, and so are the blank values that no field takes. */
+export function sortPairs(pairs: Pairs, members: ReadonlyMap<PropertyKey, Plan>, limits: Limits): Sent {
+  const byField: Sent['byField'] = new Map();
+  let faults: Fault[] | undefined;
+  for (const [text, value] of pairs) {
+    if (value === undefined) continue;
     // A key of the shape is taken whole, so that a column may be called "No." or "price [EUR]".
-    const key = declared.has(name) ? name : headOf(name);
-    if (!declared.has(key)) {
-      if (reachesPrototype(name)) {
-        faults.push(under(key, fail('invalid', 'A field name may not lead to a prototype')));
-      }
+    const key = members.has(text) ? text : headOf(text);
+    const member = members.get(key);
+    if (member === undefined) {
+      if (reachesPrototype(text) && !isAbsent(value)) (faults ??= []).push(under(key, badName('prototype')));
       continue;
     }
-    const branch = sent.get(key) ?? newBranch();
-    if ('errors' in branch) continue;
-    const steps = key === name ? noSteps : readSteps(name, key.length, limits);
-    if ('errors' in steps) sent.set(key, steps);
-    else {
-      insert(branch, steps, value);
-      sent.set(key, branch);
-    }
+    const entries = byField.get(key) ?? [];
+    if ('errors' in entries) continue;
+    const name = key === text ? noParts : readName(text, key.length, limits);
+    if ('errors' in name && isAbsent(value)) continue;
+    const entry = 'errors' in name ? name : toEntry(name, value, slotOf(member), limits);
+    if (entry === undefined) continue;
+    if (!('errors' in entry)) entries.push(entry);
+    byField.set(key, 'errors' in entry ? entry : entries);
   }
-  return sent;
+  return { byField, faults };
 }

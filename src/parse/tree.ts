@@ -1,78 +1,86 @@
-import { setOwn } from '../internal/own.js';
-import type { Validated } from '../validated/validated.js';
-import { fail, type Issue } from '../validator/offers.js';
-import type { Limits, Steps } from './field-name.js';
-
-/** What was sent under one name, and under the longer names that start with it. */
-export interface Branch {
-  values: unknown[] | undefined;
-  /** Whether the name ended in `[]`, which makes a list even of one value. */
-  listed: boolean;
-  children: Map<string | number, Branch> | undefined;
-}
+import { isRecord, setOwn } from '../internal/own.js';
+import type { Outcome, Run } from '../validator/offers.js';
+import type { Entry } from './entry.js';
+import { badName, isIndex, type Limits, pastLimit } from './field-name.js';
+import { progressOf } from './progress.js';
+import type { Slot } from './slot.js';
 
 /** The arrays that stand for a name sent several times, where the sender did not ask for a list. */
 export const repeats: WeakSet<object> = new WeakSet();
 
-export function newBranch(): Branch {
-  return { values: undefined, listed: false, children: undefined };
+/** The value of a name that has no parts present. `depth` parts of each entry's name have been used. */
+function valueOf(entries: readonly Entry[], depth: number, slot: Slot): unknown {
+  const own = entries.filter(({ parts }) => parts.length === depth);
+  const entered = own.filter(({ isBlank }) => !isBlank);
+  const fillsTuple = entered.length > 0 && own.length === slot.length;
+  const kept = slot.keepsPlaces || fillsTuple ? own : entered;
+  if (kept.length === 0) return own[0]?.value ?? '';
+
+  const values = kept.flatMap(({ value, listed, isBlank }, index): unknown[] => {
+    if (isBlank && fillsTuple && !slot.at(String(index)).clears) return [undefined];
+    // An object cannot repeat a key, so frameworks put the values of `tags[]` in one array.
+    return listed && Array.isArray(value) ? value : [value];
+  });
+  if (kept.some(({ listed }) => listed)) return values;
+  if (values.length > 1) repeats.add(values);
+  const [value] = values;
+  const isListOfOne = slot.needsArray && entered.length > 0 && !Array.isArray(value) && !isRecord(value);
+  return values.length > 1 || isListOfOne ? values : value;
 }
 
-export function insert(root: Branch, { steps, listed }: Steps, value: unknown): void {
-  let branch = root;
-  for (const step of steps) {
-    const children = (branch.children ??= new Map());
-    if (!children.has(step)) children.set(step, newBranch());
-    branch = children.get(step)!;
-  }
-  branch.listed ||= listed;
-  // An object cannot repeat a key, so frameworks put the values of `tags[]` in one array.
-  const sent: unknown[] = listed && Array.isArray(value) ? [...value] : [value];
-  if (branch.values) for (const item of sent) branch.values.push(item);
-  else branch.values = sent;
-}
-
-function leafData({ values = [], listed }: Branch): unknown {
-  if (listed) return values;
-  if (values.length === 1) return values[0];
-  repeats.add(values);
-  return values;
+/** Sorts entries by the next part of their names, and leaves out the parts that none of them makes present. */
+function byPart(entries: readonly Entry[], depth: number): Map<string, Entry[]> {
+  const parts = new Map<string, Entry[]>();
+  for (const entry of entries) if (entry.reach > depth) parts.set(entry.parts[depth]!, []);
+  for (const entry of entries) if (entry.parts.length > depth) parts.get(entry.parts[depth]!)?.push(entry);
+  return parts;
 }
 
 /** The length of the array that the keys index, or `undefined` if one of them is not an index. */
-function lengthOf(keys: Iterable<string | number>): number | undefined {
+function lengthOf(keys: Iterable<string>): number | undefined {
   let length = 0;
   for (const key of keys) {
-    if (typeof key === 'string') return undefined;
-    length = Math.max(length, key + 1);
+    if (!isIndex(key)) return undefined;
+    length = Math.max(length, Number(key) + 1);
   }
   return length;
 }
 
-/** Turns a branch into plain objects and arrays. An index that was not sent leaves a hole, so that none moves. */
-export function toData(root: Branch, { maxIndex }: Limits): Validated<unknown, Issue> {
-  if (root.children === undefined) return { ok: true, value: leafData(root) };
-  // Holes cost memory and time but no input, so their total is bounded too.
-  const maxHoles = 10 * maxIndex;
-  let holes = 0;
-  const unfilled: [Branch, object][] = [];
-  const start = (branch: Branch): unknown => {
-    if (branch.children === undefined) return leafData(branch);
-    const length = lengthOf(branch.children.keys());
-    if (length !== undefined) holes += length - branch.children.size;
-    const container = length === undefined ? {} : [];
-    unfilled.push([branch, container]);
-    return container;
-  };
+/** A value that is still to be built, and where it goes. */
+type Task = readonly [entries: readonly Entry[], depth: number, slot: Slot, parent: object, key: string];
 
-  const value = start(root);
-  for (let next = unfilled.pop(); next; next = unfilled.pop()) {
-    const [{ values, children }, container] = next;
-    if (values) return fail('invalid', 'A name in this field has both a value and parts of its own');
-    if (holes > maxHoles) {
-      return fail('out_of_range', `The indices in this field skip more than ${maxHoles} places (ten times maxIndex)`);
-    }
-    children!.forEach((child, step) => setOwn(container, step, start(child)));
+/**
+ * Turns the entries of one field into plain objects and arrays, or into `undefined` if none makes it present. An index
+ * that was not sent leaves a hole, so that no other moves.
+ */
+export function toData(all: readonly Entry[], field: Slot, { maxIndex }: Limits, run: Run): Outcome {
+  const [first] = all;
+  if (all.length === 1 && first?.parts.length === 0 && first.reach === 0 && !first.listed) {
+    return { ok: true, value: first.value };
   }
-  return { ok: true, value };
+  const result = { ok: true as const, value: undefined };
+  let gaps = 0;
+  const tasks: Task[] = all.some(({ reach }) => reach >= 0) ? [[all, 0, field, result, 'value']] : [];
+  for (let task = tasks.pop(); task; task = tasks.pop()) {
+    const [entries, depth, slot, parent, key] = task;
+    if (!entries.some(({ reach }) => reach > depth)) {
+      setOwn(parent, key, valueOf(entries, depth, slot));
+      continue;
+    }
+    if (entries.some(({ parts, isBlank }) => parts.length === depth && !isBlank)) return badName('valueAndParts');
+
+    const parts = byPart(entries, depth);
+    const length = slot.hasKeys ? undefined : lengthOf(parts.keys());
+    // Gaps cost memory and time but no input, so they are bounded for the field, and for all the fields of a run.
+    const skipped = length === undefined ? 0 : length - parts.size;
+    if (skipped > 0) {
+      if ((gaps += skipped) > 10 * maxIndex) return pastLimit('gaps', 10 * maxIndex);
+      if ((progressOf(run).gaps += skipped) > 100 * maxIndex) return pastLimit('allGaps', 100 * maxIndex);
+    }
+    const container = length === undefined ? {} : Array(Math.max(length, slot.length ?? 0));
+    setOwn(parent, key, container);
+    // Tasks are taken from the end, and the keys of an object should keep the order in which they were sent.
+    for (const [part, below] of [...parts].toReversed()) tasks.push([below, depth + 1, slot.at(part), container, part]);
+  }
+  return result;
 }

@@ -52,18 +52,31 @@ export function url(options: { readonly protocols?: readonly string[] | undefine
   return leaf((raw) => {
     const text = visibleText(raw);
     // `URL` would drop or escape these, and so join two lines or two addresses into one.
-    if (/[\s\p{Cc}]/u.test(text)) return fail('invalid', 'Expected a URL, which has no spaces or line breaks');
+    if (/[\s\p{Cc}]/u.test(text))
+      return fail('invalid', 'Expected a URL, which has no spaces or line breaks', { kind: 'url', problem: 'spaces' });
     const protocol = text.slice(0, text.indexOf(':') + 1).toLowerCase();
     if (!allowed.includes(protocol)) {
-      return hostFirst.test(text.slice(0, 300))
-        ? fail('ambiguous', `The URL does not say which protocol to use; start it with ${allowed.join('// or ')}//`)
-        : fail('invalid', `Expected a URL that starts with ${allowed.join(' or ')}`);
+      const isMissing = hostFirst.test(text.slice(0, 300));
+      const details = { kind: 'protocol', protocols: allowed.map((name) => name.slice(0, -1)), isMissing } as const;
+      return isMissing
+        ? fail(
+            'ambiguous',
+            `The URL does not say which protocol to use; start it with ${allowed.join('// or ')}//`,
+            details,
+          )
+        : fail('invalid', `Expected a URL that starts with ${allowed.join(' or ')}`, details);
     }
-    if (doubledScheme.test(text)) return fail('invalid', 'The URL has two protocols; leave one out');
+    if (doubledScheme.test(text))
+      return fail('invalid', 'The URL has two protocols; leave one out', { kind: 'url', problem: 'twoProtocols' });
     if (hasLongHost(text)) {
-      return fail('too_long', `The host of the URL is longer than the limit of ${longestHost} characters`);
+      return fail('too_long', `The host of the URL is longer than the limit of ${longestHost} characters`, {
+        kind: 'longHost',
+        limit: longestHost,
+      });
     }
     const value = parse(text);
-    return value ? { ok: true, value } : fail('invalid', 'The URL has no host, or its host or port is not valid');
+    return value
+      ? { ok: true, value }
+      : fail('invalid', 'The URL has no host, or its host or port is not valid', { kind: 'url', problem: 'host' });
   });
 }

@@ -13,3 +13,4 @@ export const commaList = <A>(item: Validator<unknown, A>) => Parse.list(item, { 
 export const withId = <A>(value: Validator<unknown, A>) => Parse.fields({ id: Parse.integer(), value });
 export const small = <Shape extends Record<string, Validator<unknown, unknown>>>(shape: Shape) =>
   Parse.fields(shape, { maxIndex: 10 });
+export const editable = <A>(value: Validator<unknown, A>) => Parse.fields({ value: Parse.clearable(value) });

@@ -18,3 +18,9 @@ Parse.list(Validator.min(1));
 Parse.list(Parse.integer);
 // @ts-expect-error 'local' does not exist
 Parse.date({ local: 'en' });
+// @ts-expect-error Parse.clearable: the field does not accept unknown input; pipe it after a parser
+Parse.clearable(Validator.min(1));
+// @ts-expect-error Parse.clearable: the field is async; check it afterwards with Validator.crossCheckAsync
+Parse.clearable(async () => V.valid(1));
+// @ts-expect-error '"kept"' is not assignable
+Parse.list(Parse.text(), { blanks: 'kept' });

@@ -54,3 +54,19 @@ assertType(Parse.fields({})).is<Validator.RecordValidator<unknown, {}>>();
 assertType(Parse.list((input) => V.valid(input === 'x'))).is<Parser<boolean[]>>();
 
 export const listOf = <A>(item: Parser<A>): Parser<A[]> => Parse.list(item);
+
+assertType(Parse.list(Validator.nullable(Parse.integer()), { blanks: 'keep' })).is<Parser<(number | null)[]>>();
+assertType(Parse.clearable(Parse.integer())).is<Parser<number | null | undefined>>();
+assertType(Parse.clearable((input) => V.valid(input === 'x'))).is<Parser<boolean | null | undefined>>();
+assertType(Parse.fields({ id: Parse.integer(), email: Parse.clearable(z.email()) })).is<
+  Validator.RecordValidator<unknown, { id: number; email?: string | null }>
+>();
+assertType(Parse.clearable(inStock)).is<
+  Validator.Validator<
+    unknown,
+    number | null | undefined,
+    Validator.Issue | Validator.CustomIssue<'sold out'>,
+    { stock: number }
+  >
+>();
+export const edited = <A>(field: Parser<A>): Parser<A | null | undefined> => Parse.clearable(field);

@@ -1,0 +1,184 @@
+import { type Plan, readers } from '../validator/offers.js';
+import { arrayUse } from './declared.js';
+import { headOf, isIndex } from './field-name.js';
+
+/** What a validator of this module says about itself, in the `mark` of its plan. */
+export type Role =
+  | { readonly is: 'text' }
+  | { readonly is: 'list'; readonly item: Plan; readonly keepsPlaces: boolean }
+  | { readonly is: 'fields'; readonly members: ReadonlyMap<PropertyKey, Plan> }
+  | { readonly is: 'clearable'; readonly inner: Plan };
+
+/**
+ * What a validator expects under one name of a form. A form cannot tell one value from a list of one, or a key from an
+ * index, and it sends its blank controls too. The slot settles these.
+ */
+export interface Slot {
+  /** It is a parser of one piece of text, to which a blank is no value. */
+  readonly isText: boolean;
+  /** The name may be sent several times. */
+  readonly repeats: boolean;
+  /** It takes only an array, so one value must be wrapped for it. */
+  readonly needsArray: boolean;
+  /** It is a `Parse.list`, which takes one value or none as well as an array. */
+  readonly isList: boolean;
+  /** Blank items keep their places. */
+  readonly keepsPlaces: boolean;
+  /** The length of a tuple. */
+  readonly length: number | undefined;
+  /** Digits in a name are a key of it, and not an index. */
+  readonly hasKeys: boolean;
+  /** It is absent if all its parts are blank, and is then read as an empty object unless it allows that. */
+  readonly isGroup: boolean;
+  /** A blank is a request to clear it. */
+  readonly clears: boolean;
+  /** How it allows a lack of value, if it does. */
+  readonly lack: 'optional' | 'nullable' | undefined;
+  /** The slot of a part. */
+  readonly at: (key: string) => Slot;
+  /** The slots that `merge` made it of. */
+  readonly merged?: readonly Slot[] | undefined;
+}
+
+/** The slot of a plain function, which gets whatever was sent. */
+const anything: Slot = {
+  isText: false,
+  repeats: false,
+  needsArray: false,
+  isList: false,
+  keepsPlaces: false,
+  length: undefined,
+  hasKeys: false,
+  isGroup: false,
+  clears: false,
+  lack: undefined,
+  at: () => anything,
+};
+
+/** The slot of a part that no validator looks into. */
+export const unread: Slot = { ...anything, at: () => unread };
+
+const scalar: Slot = { ...anything, at: () => unread };
+const array: Slot = { ...anything, repeats: true, needsArray: true };
+
+/** The slot for validators that get the same input, of which any may be the one that accepts it. */
+function merge(all: readonly Slot[]): Slot {
+  // Taken apart, or a recursive union would nest its merges and double their number at each level.
+  const slots = [...new Set(all.flatMap((slot) => slot.merged ?? [slot]))].filter((slot) => slot !== unread);
+  const [first = unread, second] = slots;
+  if (second === undefined) return first;
+  const repeats = slots.some((slot) => slot.repeats);
+  return {
+    isText: slots.every((slot) => slot.isText),
+    repeats,
+    needsArray: slots.every((slot) => slot.needsArray),
+    isList: slots.some((slot) => slot.isList),
+    keepsPlaces: slots.some((slot) => slot.keepsPlaces),
+    length: slots.every((slot) => slot.length === first.length) ? first.length : undefined,
+    hasKeys: !repeats && slots.some((slot) => slot.hasKeys),
+    isGroup: slots.some((slot) => slot.isGroup),
+    clears: slots.some((slot) => slot.clears),
+    lack: undefined,
+    at: (key) => merge(slots.map((slot) => slot.at(key))),
+    merged: slots,
+  };
+}
+
+function hasDigitKey(members: ReadonlyMap<PropertyKey, Plan>): boolean {
+  return [...members.keys()].some((key) => typeof key === 'string' && isIndex(key));
+}
+
+export function roleOf(plan: Plan): Role | undefined {
+  return plan.mark as Role | undefined;
+}
+
+function parserSlot(role: Role | undefined): Slot {
+  switch (role?.is) {
+    case 'text':
+      return { ...scalar, isText: true };
+    case 'list': {
+      // The list wraps a value for its item by itself, once the text is split.
+      let item: Slot | undefined;
+      const at = (): Slot => (item ??= { ...slotOf(role.item), needsArray: false });
+      return { ...anything, repeats: true, isList: true, keepsPlaces: role.keepsPlaces, at };
+    }
+    case 'fields': {
+      const { members } = role;
+      // `fields` takes a key such as `geo.lat` apart by itself.
+      const other = (key: string): Slot => (members.has(headOf(key)) ? anything : unread);
+      const at = (key: string): Slot => (members.has(key) ? slotOf(members.get(key)!) : other(key));
+      return { ...anything, hasKeys: hasDigitKey(members), isGroup: true, at };
+    }
+    case 'clearable':
+      return { ...slotOf(role.inner), clears: true };
+    default:
+      return anything;
+  }
+}
+
+/** The slot of a validator that reads its input itself, and does not pass it on whole. */
+function ownSlot(plan: Plan): Slot {
+  switch (plan.kind) {
+    case 'string':
+    case 'number':
+    case 'integer':
+    case 'boolean':
+    case 'literal':
+    case 'date':
+    case 'isoDate':
+    case 'isoDateTime':
+      return scalar;
+    case 'array':
+      return { ...array, at: () => slotOf(plan.inner) };
+    case 'tuple': {
+      const { members } = plan;
+      const at = (key: string): Slot => (Object.hasOwn(members, Number(key)) ? slotOf(members[Number(key)]!) : unread);
+      return { ...array, length: members.length, at };
+    }
+    case 'dictionary':
+      return { ...anything, hasKeys: true, isGroup: true, at: () => slotOf(plan.inner) };
+    case 'record': {
+      const members = new Map(plan.keys.map((key, index) => [key, plan.members[index]!]));
+      const other = plan.unknownKeys === 'keep' ? anything : unread;
+      const at = (key: string): Slot => (members.has(key) ? slotOf(members.get(key)!) : other);
+      return { ...anything, hasKeys: other === anything || hasDigitKey(members), at };
+    }
+    case 'foreign': {
+      const use = arrayUse(plan.source);
+      return use === 'always' ? array : { ...anything, repeats: use === 'sometimes' };
+    }
+    default:
+      return parserSlot(roleOf(plan));
+  }
+}
+
+function findSlot(plan: Plan): Slot {
+  const plans = readers(plan) as Plan[];
+  const has = (kind: Plan['kind']): boolean => plans.some((each) => each.kind === kind);
+  const ends = plans.filter((each) => readers(each).length === 1);
+  const slots = ends.map(ownSlot);
+  const slot = merge(slots);
+  // Of a list and a group as alternatives, the first decides what absence means.
+  const isList = slots.find((each) => each.isList || each.isGroup)?.isList ?? false;
+  // Without alternatives every end must pass, so what one of them needs holds for the whole.
+  const strictest = has('firstOf') ? slot : (slots.find((each) => each.needsArray) ?? slot);
+  const isOptional = has('optional') || has('withDefault') || slot.clears;
+  return {
+    ...slot,
+    needsArray: strictest.needsArray,
+    isList,
+    length: strictest.length,
+    isGroup: !isList && (slot.isGroup || has('variant')),
+    lack: isOptional ? 'optional' : has('nullable') ? 'nullable' : undefined,
+    merged: undefined,
+  };
+}
+
+const known = new WeakMap<Plan, Slot>();
+
+/** It resolves a `lazy`, whose target may not exist while validators are being built: call it on use. */
+export function slotOf(plan: Plan): Slot {
+  let slot = known.get(plan);
+  if (slot === undefined) known.set(plan, (slot = findSlot(plan)));
+  return slot;
+}
