@@ -1,11 +1,10 @@
-import { publish } from './define.js';
 import { foreign, standardOf } from './foreign.js';
 import type { AsyncPlan, Plan } from './plan.js';
 
-/** The plan of one of our validators, and `undefined` for anything else. */
+/** The plan of one of our validators, and `undefined` for anything else, such as one from a release without steps. */
 export function planOf(field: unknown): AsyncPlan | undefined {
   const plan = (field as { '~motley'?: AsyncPlan } | null | undefined)?.['~motley'];
-  return plan?.maker === publish ? plan : undefined;
+  return plan?.step && plan;
 }
 
 /** Gives back the answer of a user's function, unless it is a promise, which a sync validator cannot await. */

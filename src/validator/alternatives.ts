@@ -3,7 +3,7 @@ import { adapt, adaptEach } from './adapt.js';
 import { defineOver } from './define.js';
 import { type Failure, type Fault, failWith } from './failure.js';
 import type { Expecting, Field, ListProblem } from './field-types.js';
-import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
+import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Outcome, Step } from './step.js';
 import type { Check, Validator } from './validator.js';
 
@@ -84,7 +84,8 @@ export function all<In, Fields extends Members<In>>(
  */
 export function firstOf<Fields extends Members<unknown>>(
   ...validators: Refuse<ListProblem<Fields, 'Validator.firstOf'>> & Fields
-): Validator<InputOf<Fields[number]>, OutputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
+): Validator<InputOf<Fields[number]>, OutputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> &
+  CheckMark<Fields[number]> {
   const members = adaptEach(validators, 'Validator.firstOf', adapt);
   return defineOver((stepOf) => firstOfStep(members.map(stepOf)), { kind: 'firstOf', members });
 }

@@ -1,6 +1,6 @@
 import { keyText } from '../internal/describe.js';
 import { demand, demandFunction } from '../internal/expect.js';
-import type { KeyList } from '../internal/key-list.js';
+import type { KeyList, RefuseKeys } from '../internal/key-list.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { getOwn, setOwn } from '../internal/own.js';
 import { expectSync, planOf } from './adapt.js';
@@ -115,7 +115,7 @@ export function crossCheckParts(
  */
 export function crossCheck<R extends object, const Keys extends KeyList<OutputOf<R>>, Context = unknown>(
   validator: Refuse<RecordProblem<R, 'Validator.crossCheck'>> & R,
-  keys: Refuse<CrossKeysProblem<OutputOf<R>, Keys, 'Validator.crossCheck'>> & Keys,
+  keys: RefuseKeys<CrossKeysProblem<OutputOf<R>, Keys, 'Validator.crossCheck'>, Keys, keyof OutputOf<R>> & Keys,
   predicate: (fields: Picked<OutputOf<R>, Keys>, context: Context) => boolean,
   message: Reason,
 ): RecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {

@@ -18,7 +18,7 @@ export function publish(call: object, plan: object, validate: (input: unknown, r
     validate: (input: unknown, options?: StandardSchemaV1.Options) =>
       validate(input, { context: options?.libraryOptions?.context, options }),
   };
-  return Object.assign(call, { '~standard': standard, '~motley': { ...plan, maker: publish } }) as never;
+  return Object.assign(call, { '~standard': standard, '~motley': plan }) as never;
 }
 
 /** Makes a validator of a step. One that nothing need look into has the part `{ kind: 'opaque' }`. */

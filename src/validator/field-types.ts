@@ -19,10 +19,16 @@ export interface Expecting<In> {
   readonly '~standard': never;
 }
 
+/** What makes a validator a `Check`. */
+export type AnyCheck = { readonly '~motley': { readonly check: true } };
+
+/** The usual field, which is cheap to recognise: a sync validator of ours. */
+type Usual = { readonly '~motley': { readonly output: unknown; readonly async?: never } };
+
 type AnyResult = Validated<unknown, unknown>;
 
 type Kind<F> = F extends { readonly '~motley': unknown }
-  ? F extends (input: never, context: never) => PromiseLike<unknown>
+  ? F extends { readonly '~motley': { readonly async: true } }
     ? 'async'
     : never
   : F extends { readonly '~standard': { readonly validate: unknown } }
@@ -32,12 +38,15 @@ type Kind<F> = F extends { readonly '~motley': unknown }
         ? never
         : [Awaited<Result>] extends [AnyResult]
           ? 'async'
-          : 'result'
+          : [Result] extends [{ readonly '~motley': unknown }]
+            ? 'uncalled'
+            : 'result'
       : 'other';
 
 interface Causes<Name extends string> {
   async: `is async; use ${Name}Async`;
   result: 'does not return a Validated';
+  uncalled: 'does not return a Validated but makes a validator; call it, as in string()';
   other: 'is not a validator, a function or a Standard Schema';
 }
 
@@ -51,8 +60,11 @@ type Refused<F, Name> = 0 extends 1 & F ? never : Name extends `${string}Async` 
 export type IsPending<T> = object extends T ? (string extends T ? false : true) : false;
 
 /** Why `F` cannot stand at `Place` in a call of `Name`, or `never` if it can. */
-export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> =
-  IsPending<F> extends true ? never : Complaint<Refused<F, Name>, Name, Place>;
+export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> = [F] extends [Usual]
+  ? never
+  : IsPending<F> extends true
+    ? never
+    : Complaint<Refused<F, Name>, Name, Place>;
 
 type Complaint<Found, Name extends string, Place extends string> = Found extends keyof Causes<Name>
   ? `${Name}: ${Place} ${Causes<Name>[Found]}`
@@ -61,11 +73,13 @@ type Complaint<Found, Name extends string, Place extends string> = Found extends
 /** Why `Fields` cannot be the shape in a call of `Name`, or `never` if it can. */
 export type ShapeProblem<Fields, Name extends string> = Fields extends readonly unknown[] | Function
   ? `${Name}: the shape must be an object of fields`
-  : IsPending<Fields[keyof Fields]> extends true
+  : Fields[keyof Fields] extends Usual
     ? never
-    : [Refused<Fields[keyof Fields], Name>] extends [never]
+    : IsPending<Fields[keyof Fields]> extends true
       ? never
-      : { [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `field ${KeyText<K>}`> }[keyof Fields];
+      : [Refused<Fields[keyof Fields], Name>] extends [never]
+        ? never
+        : { [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `field ${KeyText<K>}`> }[keyof Fields];
 
 /** Why the tuple `Fields` cannot be the members in a call of `Name`, or `never` if it can. */
 export type ListProblem<Fields extends readonly unknown[], Name extends string> = [

@@ -6,34 +6,24 @@ import type { Outcome, Run } from './step.js';
 
 const fallbackMessage = 'Invalid value';
 
-/**
- * A copy of the user's issue with a new path. A copy lacks private fields, so a getter or a method that throws on it is
- * run on the original.
- */
-function copyOf(error: object, issue: Issue): Issue {
-  const copy = { __proto__: Object.getPrototypeOf(error) as unknown, ...error, ...issue };
-  const onEither = (use: (self: object) => unknown): unknown => {
-    try {
-      return use(copy);
-    } catch {
-      return use(error);
-    }
-  };
-  for (let from = error; (from = Object.getPrototypeOf(from) as object) && Object.getPrototypeOf(from);) {
-    for (const key of Reflect.ownKeys(from)) {
-      if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
-      const owner = from;
-      const get = (): unknown => {
-        const member = onEither((self) => Reflect.get(owner, key, self));
-        return typeof member === 'function'
-          ? (...args: unknown[]) => onEither((self) => member.apply(self, args))
-          : member;
-      };
-      const set = (value: unknown): unknown => Object.defineProperty(copy, key, { value, writable: true });
-      Object.defineProperty(copy, key, { get, set, configurable: true });
-    }
+/** Runs a getter or a method on the copy of an instance, or on the original if the copy lacks a private field for it. */
+function onEither(copy: unknown, original: object, use: (self: unknown) => unknown): unknown {
+  try {
+    return use(copy);
+  } catch {
+    return use(original);
   }
-  return copy;
+}
+
+/** What a copy of the user's issue inherits from. For an instance, it is a view of the original. */
+function prototypeFor(error: object): unknown {
+  const prototype: unknown = Object.getPrototypeOf(error);
+  const get = (_: object, key: PropertyKey, copy: unknown): unknown => {
+    const member = onEither(copy, error, (self) => Reflect.get(error, key, self));
+    if (typeof member !== 'function' || key === 'constructor') return member;
+    return (...args: unknown[]) => onEither(copy, error, (self) => member.apply(self, args));
+  };
+  return prototype && Object.getPrototypeOf(prototype) ? new Proxy(error, { get }) : prototype;
 }
 
 /** An error that is an issue stays one, and any other is wrapped. */
@@ -41,7 +31,12 @@ function fromError(error: unknown): Leaf {
   const { code, message, path } = Object(error) as Partial<Issue>;
   const text = typeof error === 'string' ? error : typeof message === 'string' ? message : fallbackMessage;
   return typeof code === 'string' && text === message && Array.isArray(path)
-    ? { code, message, path: [...path], finish: (issue) => copyOf(error as object, issue) }
+    ? {
+        code,
+        message,
+        path: [...path],
+        finish: (issue) => ({ __proto__: prototypeFor(error as object), ...(error as object), ...issue }),
+      }
     : { code: 'custom', message: text, path: [], finish: (issue) => ({ ...issue, error }) };
 }
 
@@ -59,10 +54,10 @@ function fromStandardIssue({ message, path: steps = [] }: StandardSchemaV1.Issue
 /** How to call a field that is not one of our validators, and how to read what it answers. */
 type Foreign = readonly [call: (input: unknown, run: Run) => unknown, read: (answer: unknown) => Outcome];
 
-/** The Standard Schema of a field. A validator from another copy of this library says more when called as a function. */
+/** The Standard Schema of a field. One of our own validators says more when it is called as a function. */
 export function standardOf(field: unknown): StandardSchemaV1.Props | undefined {
   const marks = Object(field) as Partial<StandardSchemaV1> & { '~motley'?: unknown };
-  return marks['~motley'] && typeof field === 'function' ? undefined : marks['~standard'];
+  return marks['~motley'] ? undefined : marks['~standard'];
 }
 
 /** `where` opens the message of an error: `Validator.record: field 'a'`. */

@@ -1,3 +1,4 @@
+import type { AnyCheck } from './field-types.js';
 import type { Issue, CustomIssue } from './issue.js';
 
 interface Schema<Out> {
@@ -114,3 +115,19 @@ export type ContextOf<F> = [F] extends [Takes<'context'>]
   : Meet<ContextNeed<F>> extends infer Context
     ? Context
     : never;
+
+/**
+ * What makes `optional`, `nullable` or `firstOf` a `Check` when it holds nothing but checks, and otherwise `unknown`.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Mark = Validator.CheckMark<Validator<unknown, string>>; // type: unknown
+ * ```
+ */
+export type CheckMark<F> = [F] extends [AnyCheck]
+  ? 0 extends 1 & F
+    ? unknown
+    : { readonly '~motley': { readonly check: true } }
+  : unknown;

@@ -1,9 +1,7 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { Expecting, Field, FieldProblem, IsPending } from './field-types.js';
+import type { AnyCheck, Expecting, Field, FieldProblem, IsPending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncCheck, AsyncValidator, Check, Validator } from './validator.js';
-
-type AnyCheck = { readonly '~motley': { readonly check: true } };
 
 /** The type of the value after these stages. A check leaves it as it was. */
 type After<Stages> = Stages extends [infer Only]
@@ -20,7 +18,13 @@ type StageProblem<Name extends string, Before extends unknown[], F> = [After<Bef
   ? FieldProblem<F, Name, `the validator at position ${Before['length']}`>
   : IsPending<F> extends true
     ? never
-    : `${Name}: the validator at position ${Before['length']} does not accept the output of the one before it`;
+    : `${Name}: the validator at position ${Before['length']} does not accept the output of the one before it${Mend<After<Before>, InputOf<F>>}`;
+
+type Mend<Out, In> = [Out, In] extends [{ readonly length: number }, number]
+  ? '; for a length, use minLength or maxLength'
+  : [Out, In] extends [number, { readonly length: number }]
+    ? '; for a number, use min or max'
+    : '';
 
 // The conditionals in these two keep the alias's name out of an error, where it would hide the message. The second also
 // spares the compiler from expanding the overloads that it does not use.

@@ -5,8 +5,6 @@ import type { AsyncStep, Step } from './step.js';
 export type Plan<S extends AsyncStep = Step> = Part<S> & {
   readonly step: S;
   readonly async?: true;
-  /** Tells the plans of this copy of the library from those of another, whose steps may work differently. */
-  readonly maker?: unknown;
 };
 
 export type AsyncPlan = Plan<AsyncStep>;

@@ -23,10 +23,35 @@ export type FieldsOf<Shape> = Shape extends unknown ? Shape[keyof Shape] : never
  * type User = Validator.RecordOutput<typeof shape>; // type: { name: string; nick?: string }
  * ```
  */
+// While a field's output is a type parameter this stays unresolved, and the compiler finds out what it can do with it by
+// reading `Optional` as `unknown`. A generic body so gets `InGeneric`, and its callers get the exact type.
+// The `infer Each` stops the compiler from guessing the fields backwards from an annotated result.
 export type RecordOutput<Shape> = Shape extends unknown
-  ? KeyMarks<Shape, OptionalKeys<Shape, keyof Shape>> extends infer Marks
-    ? { -readonly [K in keyof Marks]: Present<Shape[K & keyof Shape]> }
+  ? [OptionalKeys<Shape, keyof Shape>] extends [infer Optional]
+    ? [Optional] extends [never]
+      ? Shape extends infer Each
+        ? { -readonly [K in keyof Each]-?: OutputOf<Each[K]> }
+        : never
+      : [Optional] extends [keyof Shape]
+        ? KeyMarks<Shape, Optional> extends infer Marks
+          ? { -readonly [K in keyof Marks]: Present<Shape[K & keyof Shape]> }
+          : never
+        : InGeneric<Shape>
     : never
+  : never;
+
+// The intersection of one object for each field, so that a field that is generic leaves the others resolved.
+type InGeneric<Shape, K = keyof Shape> = (
+  K extends keyof Shape ? (field: OneField<K, OutputOf<Shape[K]>>) => void : never
+) extends (all: infer All) => void
+  ? All
+  : never;
+
+// By the same means, a field whose output is a type parameter is read as required.
+type OneField<K extends PropertyKey, Out> = [undefined extends Out ? true : false] extends [infer IsOptional]
+  ? [IsOptional] extends [true]
+    ? { [P in K]?: Exclude<Out, undefined> }
+    : { [P in K]: Out }
   : never;
 
 type OptionalKeys<Shape, K extends keyof Shape> = K extends unknown

@@ -23,9 +23,9 @@ import type { RecordValidator } from './validator.js';
  * Validator.record({}, strict)({ a: 1 }); // => { ok: false, errors: [{ code: 'unknown_key', message: 'Unknown key', path: ['a'] }] }
  * ```
  */
-export interface RecordOptions {
-  /** What to do with a string key that the shape lacks: `'drop'` it (the default), or `'refuse'` it with an issue. */
-  readonly unknownKeys?: 'drop' | 'refuse' | undefined;
+export interface RecordOptions<Others extends 'drop' | 'refuse' | 'keep' = 'drop' | 'refuse'> {
+  /** What to do with a string key that the shape lacks: `'drop'` it (the default), `'refuse'` it, or `'keep'` it. */
+  readonly unknownKeys?: Others | undefined;
 }
 
 /** Checks the arguments of `record`, `recordAsync` or `Parse.fields`. */
@@ -33,7 +33,7 @@ export function recordParts<Member>(
   name: string,
   shape: object,
   adapter: Adapter<Member>,
-  options: { readonly unknownKeys?: UnknownKeys | undefined } = {},
+  options: RecordOptions<UnknownKeys> = {},
 ): Layout & { readonly kind: 'record'; readonly members: readonly Member[] } {
   demand(isRecord(shape), name, 'the shape must be an object', shape);
   demandOptions(options, name, ['unknownKeys']);
@@ -61,12 +61,12 @@ export function recordParts<Member>(
  * point({ x: 1, y: 2, z: 3 }); // => { ok: true, value: { x: 1, y: 2 } }
  * ```
  */
-export function record<Fields extends Shape>(
+export function record<Fields extends Shape, Others extends 'drop' | 'refuse' | 'keep' = 'drop' | 'refuse'>(
   shape: Refuse<ShapeProblem<Fields, 'Validator.record'>> & Fields,
-  options?: RecordOptions,
+  options?: RecordOptions<Others>,
 ): RecordValidator<
   RecordInput<Fields>,
-  RecordOutput<Fields>,
+  'keep' extends Others ? RecordOutput<Fields> & { [key: string]: unknown } : RecordOutput<Fields>,
   ErrorOf<FieldsOf<Fields>> | Issue,
   ContextOf<FieldsOf<Fields>>
 > {

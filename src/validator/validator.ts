@@ -80,7 +80,14 @@ export interface RecordValidator<in In, out Out, out E = Issue, in Context = unk
   E,
   Context
 > {
-  readonly '~motley': Typed<In, Out, E, Context> & { readonly gather: unknown };
+  // `Typed`, written out: a program has many records, and an intersection costs the compiler more for each.
+  readonly '~motley': {
+    readonly input: (input: In) => void;
+    readonly output: Out;
+    readonly error: E;
+    readonly context: (context: Context) => void;
+    readonly gather: unknown;
+  };
 }
 
 /**
@@ -98,7 +105,7 @@ export interface AsyncValidator<in In, out Out, out E = Issue, in Context = unkn
   (input: In, ...context: ContextArgument<Context>): Promise<Validated<Out, E>>;
   readonly '~standard': StandardSchemaV1.Props<unknown, Out>;
   /** Not for use: it holds the types, and at run time a description of the validator. */
-  readonly '~motley': Typed<In, Out, E, Context>;
+  readonly '~motley': Typed<In, Out, E, Context> & { readonly async: true };
 }
 
 /**
@@ -112,7 +119,7 @@ export interface AsyncValidator<in In, out Out, out E = Issue, in Context = unkn
  * ```
  */
 export interface AsyncCheck<in out T, out E = Issue, in Context = unknown> extends AsyncValidator<T, T, E, Context> {
-  readonly '~motley': Typed<T, T, E, Context> & { readonly check: true };
+  readonly '~motley': Typed<T, T, E, Context> & { readonly async: true; readonly check: true };
 }
 
 /**
@@ -131,5 +138,5 @@ export interface AsyncRecordValidator<in In, out Out, out E = Issue, in Context 
   E,
   Context
 > {
-  readonly '~motley': Typed<In, Out, E, Context> & { readonly gather: unknown };
+  readonly '~motley': Typed<In, Out, E, Context> & { readonly async: true; readonly gather: unknown };
 }

@@ -4,7 +4,7 @@ import { adapt } from './adapt.js';
 import { define } from './define.js';
 import { fallbackParts } from './fallback.js';
 import type { Field, FieldProblem, IsPending } from './field-types.js';
-import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
+import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncStep, Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 
@@ -57,7 +57,7 @@ export function map<F extends Field, Out>(
  */
 export function optional<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.optional'>> & F,
-): Validator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> {
+): Validator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> & CheckMark<F> {
   const inner = adapt(validator, 'Validator.optional');
   return define(orJust(undefined, inner.step), { kind: 'optional', inner }) as never;
 }
@@ -74,7 +74,7 @@ export function optional<F extends Field>(
  */
 export function nullable<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.nullable'>> & F,
-): Validator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> {
+): Validator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> & CheckMark<F> {
   const inner = adapt(validator, 'Validator.nullable');
   return define(orJust(null, inner.step), { kind: 'nullable', inner }) as never;
 }

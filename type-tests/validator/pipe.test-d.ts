@@ -31,6 +31,17 @@ assertType(V.pipe(V.array(V.number()), short)).is<Validator<unknown, number[]>>(
 assertType(V.pipe(V.pattern(/a/), short)).is<Check<string>>();
 assertType(V.pipe(V.literal('a'), V.pipe(V.pattern(/a/), short))).is<Validator<unknown, 'a'>>();
 
+// So does a wrapper that holds nothing but checks.
+assertType(V.pipe(V.optional(V.string()), V.optional(V.minLength(1)))).is<Validator<unknown, string | undefined>>();
+assertType(V.pipe(V.nullable(V.literal('a')), V.nullable(V.pattern(/a/)))).is<Validator<unknown, 'a' | null>>();
+assertType(V.pipe(V.string(), V.firstOf(short, V.minLength(9)))).is<Validator<unknown, string>>();
+assertType(V.pipeAsync(V.optional(V.string()), V.optionalAsync(short))).is<
+  V.AsyncValidator<unknown, string | undefined>
+>();
+assertType(V.pipe(V.string(), V.firstOf(short, V.number()))).is<
+  Validator<unknown, number | { readonly length: number }>
+>();
+
 // Unannotated stages get the type of the one before.
 const inferred = V.pipe(
   V.string(),
@@ -80,7 +91,8 @@ assertType(V.map(V.string(), (text) => text.length)).is<Validator<unknown, numbe
 assertType(V.map(V.string(), (value) => ({ value }))).is<Validator<unknown, { value: string }>>();
 assertType(V.optional(V.string())).is<Validator<unknown, string | undefined>>();
 assertType(V.optional(parseId)).is<Validator<string | undefined, bigint | undefined, CustomIssue<'bad id'>>>();
-assertType(V.nullable(V.min(1))).is<Validator<number | null, number | null>>();
+assertType(V.nullable(V.min(1))).extends<Check<number | null>>();
+assertType(V.nullable(V.min(1))(1)).is<Validated<number | null, Issue>>();
 assertType(V.withDefault(V.literal('a', 'b'), 'a')).is<Validator<unknown, 'a' | 'b'>>();
 assertType(V.withDefault(V.array(V.string()), () => [])).is<Validator<unknown, string[]>>();
 assertType(V.withDefault(V.nullable(V.string()), null)).is<Validator<unknown, string | null>>();

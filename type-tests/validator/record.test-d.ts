@@ -47,6 +47,9 @@ assertType(V.record(either)).is<RecordValidator<unknown, { a: 1 } | { b: 2 }, Is
 const sameOutput = V.record({ when: V.fromGuard((x) => x instanceof Date, 'No'), anything: (x) => valid(x) });
 assertType(sameOutput).is<RecordValidator<unknown, { when: Date; anything?: unknown }>>();
 
+declare const untyped: any;
+assertType(V.record({ a: untyped })).is<RecordValidator<unknown, { a?: unknown }, unknown>>();
+
 // Standard Schemas, in both directions.
 const mixed = V.record({
   zod: z.string().transform((text) => text.length),

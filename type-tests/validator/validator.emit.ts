@@ -43,3 +43,14 @@ export const box: V.Validator<unknown, { item: string }> = boxed(V.string());
 export const flags: V.Validator<unknown, { on: boolean }> = strict({ on: V.boolean() });
 export const numbers: V.Validator<unknown, number[]> = listOf(V.number());
 export const annotated = <T>(item: V.Validator<unknown, T>): V.Validator<unknown, T[]> => V.array(item);
+export const tagged = <T>(item: V.Validator<unknown, T>) =>
+  V.variant('ok', { yes: V.record({ item }), no: V.record({}) });
+export const oneOf = <Cases extends Record<string, V.Validator<unknown, object>>>(cases: Cases) =>
+  V.variant('kind', cases);
+export const byName = <F extends V.Validator<unknown, unknown>>(item: F) => V.dictionary(item);
+export const patch = <Fields extends Record<string, V.Validator<unknown, unknown>>>(shape: Fields) =>
+  V.record(V.partial(shape));
+export const worded = <F extends V.Validator<unknown, unknown>>(item: F) => V.limitIssues(V.withMessage(item, 'No'), 9);
+export const orNull = <F extends V.Validator<unknown, unknown>>(item: F) => V.nullable(item);
+export const shortOrNone = V.optional(short);
+export const open = V.record({ id: V.integer() }, { unknownKeys: 'keep' });

@@ -14,7 +14,7 @@ V.record({ a: name, b: 'string' });
 V.record({ a: V.optional(name), b: { c: name } });
 // @ts-expect-error Validator.record: field 'b' is not a validator, a function or a Standard Schema
 V.record({ a: name, b: {} });
-// @ts-expect-error Validator.record: field 'a' does not return a Validated
+// @ts-expect-error Validator.record: field 'a' does not return a Validated but makes a validator; call it, as in string()
 V.record({ a: V.string });
 // @ts-expect-error Validator.record: field 'a' does not return a Validated
 V.record({ a: (input) => input === 1 });
@@ -27,8 +27,14 @@ V.record([name]);
 // @ts-expect-error Validator.recordAsync: field 'a' does not return a Validated
 V.recordAsync({ a: async () => true });
 
-// @ts-expect-error Validator.pipe: the validator at position 1 does not accept the output of the one before it
+// @ts-expect-error Validator.pipe: the validator at position 1 does not accept the output of the one before it; for a length, use minLength or maxLength
 V.pipe(name, V.min(1));
+// @ts-expect-error does not accept the output of the one before it; for a number, use min or max
+V.pipe(V.number(), V.minLength(1));
+// @ts-expect-error Validator.pipe: the validator at position 0 does not return a Validated but makes a validator; call it
+V.pipe(V.string, V.minLength(1));
+// @ts-expect-error Validator.array: the validator does not return a Validated but makes a validator; call it
+V.array(V.number);
 // @ts-expect-error Validator.pipe: the validator at position 2 does not accept the output of the one before it
 V.pipe(name, V.optional(name), (text: string) => valid(text));
 // @ts-expect-error Validator.pipe: the validator at position 1 does not return a Validated
@@ -84,3 +90,27 @@ V.record({ qty: V.pipe(V.integer(), stocked) })({});
 V.array(stocked)([1], {});
 // @ts-expect-error Type 'Promise<boolean>' is not assignable to type 'boolean'
 V.check(async () => true, 'No');
+
+declare const anyKey: string;
+// @ts-expect-error Validator.variant: the key must be one literal
+V.variant(anyKey, { point });
+// @ts-expect-error Validator.variant: the cases must be an object, with a validator under each tag
+V.variant('kind', [point]);
+// @ts-expect-error Validator.variant: case 'a' is not a validator, a function or a Standard Schema
+V.variant('kind', { a: { x: name } });
+// @ts-expect-error Validator.variant: case 'b' is async; use Validator.variantAsync
+V.variant('kind', { a: point, b: slowPoint });
+// @ts-expect-error Validator.dictionary: the validator is async; use Validator.dictionaryAsync
+V.dictionary(slow);
+// @ts-expect-error Validator.dictionary: the key validator must give a string or a number
+V.dictionary(name, point);
+// @ts-expect-error Validator.dictionary: the key validator must accept any string
+V.dictionary(name, V.min(1));
+// @ts-expect-error Validator.partial: the shape must be an object of fields
+V.partial(point);
+// @ts-expect-error Validator.partial: field 'a' is async; use Validator.partialAsync
+V.partial({ a: slow });
+// @ts-expect-error Validator.withMessage: the validator is async; use Validator.withMessageAsync
+V.withMessage(slow, 'No');
+// @ts-expect-error Validator.limitIssues: the validator is async; use Validator.limitIssuesAsync
+V.limitIssues(slow, 1);

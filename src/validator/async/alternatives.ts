@@ -3,7 +3,7 @@ import { adaptEach } from '../adapt.js';
 import { allOf, type Members, noneOf } from '../alternatives.js';
 import type { Failure, Fault } from '../failure.js';
 import type { Expecting, ListProblem } from '../field-types.js';
-import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
+import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { AsyncCheck, AsyncValidator } from '../validator.js';
 import { adaptAsync, defineAsync } from './define.js';
 import { runEach } from './each.js';
@@ -51,7 +51,8 @@ export function firstOfAsync<Fields extends Members<unknown>>(
   OutputOf<Fields[number]>,
   ErrorOf<Fields[number]>,
   ContextOf<Fields[number]>
-> {
+> &
+  CheckMark<Fields[number]> {
   const members = adaptEach(validators, 'Validator.firstOfAsync', adaptAsync);
   return defineAsync(
     async (input, run) => {

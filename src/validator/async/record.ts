@@ -1,4 +1,4 @@
-import type { KeyList } from '../../internal/key-list.js';
+import type { KeyList, RefuseKeys } from '../../internal/key-list.js';
 import type { Refuse } from '../../internal/misuse.js';
 import { getOwn, isRecord } from '../../internal/own.js';
 import type { Reason } from '../check.js';
@@ -13,11 +13,13 @@ import type { Shape, ShapeProblem } from '../field-types.js';
 import { gather, notRecord } from '../gather.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { Issue } from '../issue.js';
+import { eachField } from '../partial.js';
 import type { FieldsOf, RecordInput, RecordOutput } from '../record-types.js';
 import { type RecordOptions, recordParts } from '../record.js';
 import { type Salvaged, salvaged } from '../salvage.js';
 import type { Run } from '../step.js';
-import type { AsyncRecordValidator, Check, ContextArgument } from '../validator.js';
+import type { AsyncRecordValidator, AsyncValidator, Check, ContextArgument } from '../validator.js';
+import { orJust } from '../wrappers.js';
 import { adaptAsync, defineAsync } from './define.js';
 import { runEach } from './each.js';
 
@@ -32,12 +34,12 @@ import { runEach } from './each.js';
  * await order({ qty: 2 }); // => { ok: true, value: { qty: 2, price: 5 } }
  * ```
  */
-export function recordAsync<Fields extends Shape>(
+export function recordAsync<Fields extends Shape, Others extends 'drop' | 'refuse' | 'keep' = 'drop' | 'refuse'>(
   shape: Refuse<ShapeProblem<Fields, 'Validator.recordAsync'>> & Fields,
-  options?: RecordOptions,
+  options?: RecordOptions<Others>,
 ): AsyncRecordValidator<
   RecordInput<Fields>,
-  RecordOutput<Fields>,
+  'keep' extends Others ? RecordOutput<Fields> & { [key: string]: unknown } : RecordOutput<Fields>,
   ErrorOf<FieldsOf<Fields>> | Issue,
   ContextOf<FieldsOf<Fields>>
 > {
@@ -64,7 +66,7 @@ export function recordAsync<Fields extends Shape>(
  */
 export function crossCheckAsync<R extends object, const Keys extends KeyList<OutputOf<R>>, Context = unknown>(
   validator: Refuse<RecordProblem<R, 'Validator.crossCheckAsync'>> & R,
-  keys: Refuse<CrossKeysProblem<OutputOf<R>, Keys, 'Validator.crossCheckAsync'>> & Keys,
+  keys: RefuseKeys<CrossKeysProblem<OutputOf<R>, Keys, 'Validator.crossCheckAsync'>, Keys, keyof OutputOf<R>> & Keys,
   predicate: (fields: Picked<OutputOf<R>, Keys>, context: Context) => boolean | PromiseLike<boolean>,
   message: Reason,
 ): AsyncRecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {
@@ -101,4 +103,33 @@ export function salvageAsync<R extends object>(
     const run: Run = { context };
     return salvaged(await step(input, run, true), run);
   }) as never;
+}
+
+/**
+ * The async form of `partial`.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * const shape = { name: Validator.checkAsync(async (name: unknown) => name !== 'root', 'Taken') };
+ * await Validator.recordAsync(Validator.partialAsync(shape))({}); // => { ok: true, value: {} }
+ * ```
+ */
+export function partialAsync<Fields extends Shape>(
+  shape: Refuse<ShapeProblem<Fields, 'Validator.partialAsync'>> & Fields,
+): Fields extends infer Each
+  ? {
+      -readonly [K in keyof Each]: AsyncValidator<
+        InputOf<Each[K]> | undefined,
+        OutputOf<Each[K]> | undefined,
+        ErrorOf<Each[K]>,
+        ContextOf<Each[K]>
+      >;
+    }
+  : never {
+  return eachField('Validator.partialAsync', shape, (field, name, place) => {
+    const inner = adaptAsync(field, name, place);
+    return defineAsync(orJust(undefined, inner.step), { kind: 'optional', inner });
+  });
 }

@@ -2,7 +2,7 @@ import { demandFunction } from '../../internal/expect.js';
 import type { Refuse } from '../../internal/misuse.js';
 import { fallbackParts } from '../fallback.js';
 import type { Field, FieldProblem, IsPending } from '../field-types.js';
-import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
+import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { AsyncValidator } from '../validator.js';
 import { type Fallback, orJust } from '../wrappers.js';
 import { adaptAsync, defineAsync } from './define.js';
@@ -45,7 +45,7 @@ export function mapAsync<F extends Field, Out>(
  */
 export function optionalAsync<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.optionalAsync'>> & F,
-): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> {
+): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | undefined, ErrorOf<F>, ContextOf<F>> & CheckMark<F> {
   const inner = adaptAsync(validator, 'Validator.optionalAsync');
   return defineAsync(orJust(undefined, inner.step), { kind: 'optional', inner });
 }
@@ -62,7 +62,7 @@ export function optionalAsync<F extends Field>(
  */
 export function nullableAsync<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.nullableAsync'>> & F,
-): AsyncValidator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> {
+): AsyncValidator<InputOf<F> | null, OutputOf<F> | null, ErrorOf<F>, ContextOf<F>> & CheckMark<F> {
   const inner = adaptAsync(validator, 'Validator.nullableAsync');
   return defineAsync(orJust(null, inner.step), { kind: 'nullable', inner });
 }

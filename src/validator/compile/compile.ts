@@ -44,7 +44,7 @@ const validators = /* @__PURE__ */ new WeakMap<object, object>();
  */
 export function compile<V extends object>(validator: Refuse<CompileProblem<V>> & V): V {
   const plan = planOf(validator);
-  // A validator from another copy of the library works as it is.
+  // A validator from an earlier release works as it is.
   if (!plan && typeof validator === 'function' && '~motley' in validator) return validator;
   if (!plan) throw new TypeError(`Validator.compile: expected a validator of this library, got ${kindOf(validator)}`);
   if (plan.async)

@@ -1,0 +1,75 @@
+import { demand } from '../internal/expect.js';
+import type { Refuse } from '../internal/misuse.js';
+import { adapt, expectSync } from './adapt.js';
+import { defineOver } from './define.js';
+import type { Details } from './details.js';
+import type { Fault, Leaf } from './failure.js';
+import type { Field, FieldProblem } from './field-types.js';
+import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
+import type { Issue } from './issue.js';
+import { sizeOf } from './ledger.js';
+import { toIssue } from './settle.js';
+import type { Outcome } from './step.js';
+import type { Validator } from './validator.js';
+
+/** The words for every issue, or a function that chooses them, and may give `undefined` to leave them as they are. */
+export type Message = string | ((issue: Issue, details: Details) => string | undefined);
+
+type Reword = (leaf: Leaf, path?: readonly PropertyKey[]) => Leaf;
+
+/** It goes below the top only as the report is written, so it spends nothing on faults that are dropped or repeated. */
+function reworded(faults: readonly Fault[], path: readonly PropertyKey[], reword: Reword): Fault[] {
+  return faults.map((fault): Fault => {
+    if ('code' in fault) return reword(fault, path);
+    if ('open' in fault) return { size: fault.size, open: (at) => reworded(fault.open(at), path, reword) };
+    const below = { size: sizeOf(fault.faults), open: () => reworded(fault.faults, [...path, fault.key], reword) };
+    return { key: fault.key, faults: [below] };
+  });
+}
+
+/** Checks the message of `withMessage` or `withMessageAsync`, and gives what it does to an outcome. */
+export function rewording(message: Message, name: string): (outcome: Outcome) => Outcome {
+  const isText = typeof message === 'string';
+  demand(isText || typeof message === 'function', name, 'the message must be a string or a function', message);
+  const complaint = `${name}: the message function is async`;
+  const reword: Reword = (leaf, path = []) => {
+    const details = leaf.details ?? { kind: 'custom' };
+    const words = isText ? message : expectSync(message(toIssue(leaf, path), details), complaint);
+    if (words === undefined) return leaf;
+    demand(typeof words === 'string', name, 'the message function must return a string or undefined', words);
+    return { ...leaf, message: words, details: undefined };
+  };
+  return (outcome) => {
+    if (outcome.ok) return outcome;
+    const { errors, fields, reword: inner } = outcome;
+    const both = (leaf: Leaf): Leaf => reword(inner?.(leaf) ?? leaf);
+    return { ok: false, errors: reworded(errors, [], reword) as [Fault], fields, reword: both };
+  };
+}
+
+/**
+ * Replaces the message of every issue under a validator, and keeps its code and its path. A function gets the issue, with
+ * its path from this validator, and the `Details` of the check. Words given further in reach it as `custom`.
+ *
+ * @example
+ * ```ts
+ * import { Validator } from 'motley-ts';
+ *
+ * const count = Validator.withMessage(Validator.pipe(Validator.integer(), Validator.min(1)), 'One at least');
+ * count(0); // => { ok: false, errors: [{ code: 'out_of_range', message: 'One at least', path: [] }] }
+ * ```
+ */
+export function withMessage<F extends Field>(
+  validator: Refuse<FieldProblem<F, 'Validator.withMessage'>> & F,
+  message: Message,
+): F extends { readonly '~motley': unknown } ? F : Validator<InputOf<F>, OutputOf<F>, ErrorOf<F>, ContextOf<F>> {
+  const inner = adapt(validator, 'Validator.withMessage');
+  const change = rewording(message, 'Validator.withMessage');
+  return defineOver(
+    (stepOf) => {
+      const step = stepOf(inner);
+      return (input, run, salvaging) => change(step(input, run, salvaging));
+    },
+    { kind: 'withMessage', inner, keys: inner.keys },
+  );
+}
