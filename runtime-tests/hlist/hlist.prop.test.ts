@@ -64,3 +64,28 @@ test('permutations and combinations are complete and distinct', () => {
     }),
   );
 });
+
+test('searches and flattenDeep agree with Array', () => {
+  const nested = fc.letrec<{ tree: unknown[] }>((tie) => ({
+    tree: fc.array(fc.oneof({ maxDepth: 4 }, element, tie('tree')), { maxLength: 3 }),
+  })).tree;
+  fc.assert(
+    fc.property(fc.array(fc.nat(5)), count, nested, (xs, n, tree) => {
+      expect(HList.indexOf(xs, n)).toBe(xs.indexOf(n));
+      expect(HList.includes(xs, n)).toBe(HList.indexOf(xs, n) !== -1);
+      expect(HList.flattenDeep(tree)).toEqual(tree.flat(Infinity));
+    }),
+  );
+});
+
+test('windows that do not overlap are the full groups, and ranges join end to end', () => {
+  fc.assert(
+    fc.property(list, count, count, (xs, n, m) => {
+      const size = n + 1;
+      expect(HList.windows(xs, size, size)).toEqual(HList.group(xs, size).filter((group) => group.length === size));
+      expect(HList.windows(xs, size)).toHaveLength(Math.max(0, xs.length - n));
+      expect(HList.concat(HList.range(-n, 0), HList.range(0, m))).toEqual(HList.range(-n, m));
+      expect(HList.range(n, m)).toHaveLength(Math.max(0, m - n));
+    }),
+  );
+});

@@ -45,6 +45,30 @@ test('a function gets no index, and a hole is an undefined element', () => {
   expect(HList.map(['10', '10', '10'], parseInt)).toEqual([10, 10, 10]);
 });
 
+test('a search finds NaN and a hole, takes 0 for -0, and compares objects by identity', () => {
+  const items: unknown[] = [{}, NaN, -0];
+  items.length = 4;
+  expect([{}, items[0], NaN, 0, undefined].map((item) => HList.indexOf(items, item))).toEqual([-1, 0, 1, 2, 3]);
+  expect([{}, NaN, undefined].map((item) => HList.includes(items, item))).toEqual([false, true, true]);
+});
+
+test('flattenDeep takes any depth and an array that occurs twice, but not one that holds itself', () => {
+  let deep: unknown[] = [1];
+  for (let depth = 0; depth < 100_000; depth++) deep = [deep];
+  expect(HList.flattenDeep([deep, 2, deep])).toEqual([1, 2, 1]);
+
+  const ring: unknown[] = [1];
+  ring.push([ring]);
+  expect(() => HList.flattenDeep(ring)).toThrow(new TypeError('HList.flattenDeep: an array holds itself'));
+});
+
+test('enumerate refuses a member that is listed twice', () => {
+  expect(untyped.enumerate()(1, '1', 1n)).toEqual([1, '1', 1n]);
+  expect(() => untyped.enumerate()('a', 'b', 'a')).toThrow(
+    new TypeError("HList.enumerate: 'a' is listed more than once"),
+  );
+});
+
 test('where only run time knows the length, cuts clamp and reads give undefined', () => {
   const short: number[] = [1];
   const none: number[] = [];
@@ -113,6 +137,15 @@ test.each<[keyof typeof HList, unknown[], ErrorConstructor, string]>([
   ['fill', [NaN, 0], RangeError, 'count NaN is not an integer'],
   ['at', [[], 0.5], RangeError, 'index 0.5 is not an integer'],
   ['group', [[1], 0], RangeError, 'count 0 makes no group'],
+  ['windows', [[1], 0], RangeError, 'size 0 makes no window'],
+  ['windows', [[1], 1, 0], RangeError, 'step 0 never moves on'],
+  ['windows', [[1], 1, -1], RangeError, 'step -1 is negative'],
+  ['range', [0.5, 1], RangeError, 'start 0.5 is not an integer'],
+  ['range', [0, '1'], TypeError, 'expected a number (end), got string'],
+  ['range', [0, 2 ** 32], RangeError, 'no array can hold the integers from 0 to 4294967296'],
+  ['join', [['a']], TypeError, 'expected a string (separator), got undefined'],
+  ['join', [['a', Symbol('b')], ''], TypeError, 'a symbol has no text (position 1)'],
+  ['enumerate', ['a'], TypeError, 'the members go in a second call'],
   ['updatedAt', [[1], 1, 0], RangeError, 'index 1 is out of range (length 1)'],
   ['removeAt', [[1], -2], RangeError, 'index -2 is out of range (length 1)'],
   ['insertAt', [[1], 2, 0], RangeError, 'index 2 is out of range (length 1)'],

@@ -36,6 +36,7 @@ const spreads = fc.constantFrom(
 const withField = ({ type, values }: Typed): Typed => ({ type: `{ n: ${type} }`, values: values.map((n) => ({ n })) });
 
 const outOfRange = /is out of range|is negative|is before the start|is less than the length|makes no group/;
+const noWindow = /makes no window|never moves on/;
 const noMatch = /no element matches|no element is left/;
 const empty = /the tuple is empty/;
 const unequal = /lengths differ/;
@@ -107,6 +108,12 @@ export function tupleOperations(mode: Mode): Operation[] {
     operation('rotateRight', [tuple, numbers(0, 7)]),
     operation('transpose', [tuples(two, mode, 2)], /lengths differ|may be undefined/),
     operation('flatten', [nested]),
+    operation('flattenDeep', [tuples(fc.oneof(element, tuples(fc.oneof(element, small), mode, 2)), mode)]),
+    operation('windows', [tuple, numbers(1, 3)], noWindow),
+    operation('windows', [tuple, numbers(1, 3), numbers(1, 3)], noWindow),
+    operation('range', [numbers(-3, 1), numbers(-1, 3)], outOfRange, { clamps: true }),
+    ...['includes', 'indexOf'].map((name) => operation(name, [tuple, element])),
+    operation('join', [tuple, text("'-'")]),
     operation('permutations', [small]),
     operation('combinations', [tuple, count], outOfRange, { clamps: true }),
     ...['filter', 'filterNot', 'partition'].map((name) => operation(name, [tuple, guards])),

@@ -28,7 +28,8 @@ type Chunk<X> = [X] extends [List]
     ? unknown[]
     : Extract<X, List> | [Exclude<X, List>];
 
-type MayHideArray<X> = X extends List ? false : never[] extends X ? true : false;
+/** Whether a type that is no array, such as `object`, admits one. */
+export type MayHideArray<X> = X extends List ? false : never[] extends X ? true : false;
 
 /**
  * Spreads each element that is an array, one level deep. Other elements stay.

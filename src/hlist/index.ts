@@ -9,8 +9,10 @@ export { combinations, type Combinations, permutations, type Permutations } from
 export { at, type At, selectMany, type SelectMany } from './at.js';
 export { diff, type Diff, intersect, type Intersect, sculpt, type Sculpt, union, type Union } from './claim.js';
 export { append, type Append, concat, type Concat, prepend, type Prepend } from './concat.js';
+export { enumerate, type Enumerate } from './enumerate.js';
 export { fill, type Fill, padTo, type PadTo, repeat, type Repeat } from './fill.js';
 export { filter, type Filter, filterNot, type FilterNot, partition, type Partition } from './filter.js';
+export { flattenDeep, type FlattenDeep } from './flatten-deep.js';
 export { flatten, type Flatten } from './flatten.js';
 export { foldMap, type FoldMap } from './fold-map.js';
 export {
@@ -25,10 +27,13 @@ export {
 } from './fold.js';
 export { group, type Group } from './group.js';
 export { head, type Head, init, type Init, last, type Last, tail, type Tail } from './head.js';
+export { includes, type Includes, indexOf, type IndexOf } from './index-of.js';
+export { join, type Join } from './join-text.js';
 export { length, type Length } from './length.js';
 export { collect, type Collect, flatMap, type FlatMap, map, type Map } from './map.js';
 export { of, type Of } from './of.js';
 export { insertAt, type InsertAt, patch, type Patch, removeAt, type RemoveAt } from './patch.js';
+export { range, type Range } from './range.js';
 export { reduceLeft, type ReduceLeft, reduceRight, type ReduceRight } from './reduce.js';
 export { reverse, type Reverse } from './reverse.js';
 export { rotateLeft, type RotateLeft, rotateRight, type RotateRight } from './rotate.js';
@@ -49,6 +54,7 @@ export { transpose, type Transpose } from './transpose.js';
 export { tupled, type Tupled, untupled, type Untupled } from './tupled.js';
 export { unzip, type Unzip } from './unzip.js';
 export { updateAtWith, type UpdateAtWith, updatedAt, type UpdatedAt } from './updated-at.js';
+export { windows, type Windows } from './windows.js';
 export { zipConst, type ZipConst, zipWithIndex, type ZipWithIndex } from './zip-const.js';
 export { zipApply, type ZipApply, zipWith, type ZipWith } from './zip-with.js';
 export { zip, type Zip } from './zip.js';

@@ -42,14 +42,14 @@ export type IsHuge<N extends number> = `${N}` extends `${infer _1}${infer _2}${i
 export type UpTo<T extends List> = keyof T | `${T['length']}`;
 
 /** Why `N` is no count, or `never`. */
-export type CountProblem<Name extends string, N extends number> =
+export type CountProblem<Name extends string, N extends number, Noun extends string = 'count'> =
   IsWide<N> extends true
     ? never
     : `${N}` extends `-${string}`
-      ? `${Name}: count ${N} is negative`
+      ? `${Name}: ${Noun} ${N} is negative`
       : `${N}` extends `${bigint}`
         ? never
-        : `${Name}: count ${N} is not an integer`;
+        : `${Name}: ${Noun} ${N} is not an integer`;
 
 /** Why `N` elements cannot be counted off `T`, or `never`. Only a fixed tuple has a range to be out of. */
 export type CountInProblem<Name extends string, T extends List, N extends number> = `${N}` extends keyof T
@@ -81,14 +81,14 @@ export type IndexProblem<Name extends string, T extends List, N extends number, 
         : never
       : `${Name}: index ${N} is not an integer`;
 
-export function expectInteger(name: string, noun: 'count' | 'index', value: unknown): void {
+export function expectInteger(name: string, noun: string, value: unknown): void {
   if (typeof value !== 'number') throw unexpected(name, noun, 'a number', value);
   if (!Number.isInteger(value)) throw new RangeError(`${name}: ${noun} ${value} is not an integer`);
 }
 
-export function expectCount(name: string, count: number): void {
-  expectInteger(name, 'count', count);
-  if (count < 0) throw new RangeError(`${name}: count ${count} is negative`);
+export function expectCount(name: string, count: number, noun = 'count'): void {
+  expectInteger(name, noun, count);
+  if (count < 0) throw new RangeError(`${name}: ${noun} ${count} is negative`);
 }
 
 /** The position that an index, which may be negative, stands for. `past` admits the gap after the last element. */

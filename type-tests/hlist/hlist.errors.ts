@@ -150,3 +150,38 @@ HList.zipApply([texts], row);
 HList.zipApply([texts, texts], row);
 // @ts-expect-error HList.unzip: an element may be undefined
 HList.unzip([row, undefined]);
+
+// @ts-expect-error HList.join: a symbol has no text (position 1)
+HList.join(['a', Symbol.iterator], '');
+// @ts-expect-error HList.range: start 0.5 is not an integer
+HList.range(0.5, 2);
+// @ts-expect-error HList.range: end 1 is before the start (3)
+HList.range(3, 1);
+// @ts-expect-error HList.windows: size 0 makes no window
+HList.windows(row, 0);
+// @ts-expect-error HList.windows: size -1 is negative
+HList.windows(row, -1);
+// @ts-expect-error HList.windows: step 0 never moves on
+HList.windows(row, 1, 0);
+// @ts-expect-error HList.windows: step 1.5 is not an integer
+HList.windows(row, 1, 1.5);
+// @ts-expect-error HList.enumerate: 'b' is missing
+HList.enumerate<'a' | 'b'>()('a');
+// @ts-expect-error HList.enumerate: 'a' is missing
+HList.enumerate<'a'>()();
+// @ts-expect-error HList.enumerate: 'a' is listed more than once
+HList.enumerate<'a' | 'b'>()('a', 'b', 'a');
+// @ts-expect-error Type '"c"' is not assignable to type
+HList.enumerate<'a' | 'b'>()('a', 'b', 'c');
+// @ts-expect-error HList.enumerate: position 0 is not one literal
+HList.enumerate<boolean>()(size > 0);
+// @ts-expect-error HList.enumerate: the number of members is not fixed
+HList.enumerate<1>()(1, ...HList.fill(size, 1));
+// @ts-expect-error HList.enumerate: the type argument is not a union of literals
+HList.enumerate<string>()('a');
+// @ts-expect-error HList.enumerate: the type argument is not a union of literals
+HList.enumerate()('a');
+// @ts-expect-error HList.enumerate: the members go in a second call
+HList.enumerate<'a' | 'b'>('a', 'b');
+// @ts-expect-error Source provides no match for required element at position 0
+HList.enumerate<1>()(...HList.fill(size, 1));

@@ -23,3 +23,13 @@ export const plucked = HList.pluck(row, Is.string); // hover: [string, [number]]
 export const halves = HList.splitAt(row, 1); // hover: [[number], [string]]
 export const columns = HList.transpose([row, row]); // hover: [[number, number], [string, string]]
 export const grown = HList.foldLeft(row, [], (acc, x) => [...acc, x] as const); // hover: readonly [number, string]
+
+export const position = HList.indexOf(['a', 'b'], row[1]); // hover: -1 | 0 | 1
+export const path = HList.join(row, '/'); // hover: `${number}/${string}`
+export const numbers = HList.range(-1, 2); // hover: [-1, 0, 1]
+export const flat = HList.flattenDeep([[row], user]); // hover: [number, string, User]
+export const pairs = HList.windows([1, 2, 3], 2); // hover: [[1, 2], [2, 3]]
+export const groups = HList.group([user].concat(), 2); // hover: [] | [...[User, User][], [User] | [User, User]]
+export const longer = HList.append(row, true); // hover: [number, string, true]
+export const listed = HList.enumerate<'s' | 'm'>()('s', 'm'); // hover: ['s', 'm']
+HList.enumerate<'s' | 'm'>()('s', /*|*/ 'm'); // completes: m, s

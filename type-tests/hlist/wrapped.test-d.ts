@@ -35,6 +35,11 @@ type Results<T extends readonly unknown[]> = {
   rotateLeft: HList.RotateLeft<T, 1>;
   rotateRight: HList.RotateRight<T, 1>;
   flatten: HList.Flatten<T>;
+  flattenDeep: HList.FlattenDeep<T>;
+  windows: HList.Windows<T, 2>;
+  includes: HList.Includes<T, 1>;
+  indexOf: HList.IndexOf<T, 1>;
+  join: HList.Join<T, '-'>;
   permutations: HList.Permutations<T>;
   combinations: HList.Combinations<T, 1>;
   filter: HList.Filter<T, number>;
