@@ -1,6 +1,7 @@
 import type { Issue } from './validator/index.js';
 
 export { caseClass } from './case-class/index.js';
+export { pipe } from './pipe/index.js';
 export * as Assert from './assert/index.js';
 export * as Coproduct from './coproduct/index.js';
 export * as Derive from './derive/index.js';

@@ -53,11 +53,11 @@ type OneLength<T extends List, Lengths = T['length']> = T extends unknown
  * Zipper.get(Zipper.down(Zipper.of([1, 'a', true]), -1)); // type: true => true
  * ```
  */
-export function down<Z extends Zipper>(zipper: Refuse<ProblemOf<Down<Z>>> & Z): Down<Z>;
-export function down<Z extends Zipper, const Index extends number>(
+export function down<Z extends Zipper, const Index extends number = 0>(
   zipper: Refuse<ProblemOf<Down<Z, Index>>> & Z,
-  index: Index,
-): Down<Z, Index>;
+  // Overloads would lose the type as a step of `pipe`, and an optional parameter would let `undefined` pass for an index.
+  ...index: [] | [index: Index]
+): Down<Z, NoInfer<Index>>;
 export function down(zipper: Zipper, index = 0): Zipper {
   const { focus, path } = locate('Zipper.down', zipper);
   expectInteger('Zipper.down', 'index', index);
