@@ -15,6 +15,9 @@ export default defineConfig({
   test: {
     include: ['runtime-tests/**/*.test.ts'],
     setupFiles: ['runtime-tests/setup.ts'],
+    // Loading the library anew for each file would take longer than the tests. So a test must undo what it changes.
+    isolate: false,
+    unstubGlobals: true,
     // Only a guard against hangs: speed is measured in bench/.
     testTimeout: 120_000,
   },

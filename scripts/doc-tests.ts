@@ -62,7 +62,8 @@ await withScratch(async (folder) => {
   const expected = blocks.flatMap(({ compiled, code }) => expectedErrors(compiled, code));
   const project = { files: blocks.map(({ compiled }) => compiled), source };
   await runJobs([
-    { name: `${blocks.length} blocks run`, run: runBlocks },
+    // The run needs no compiler. It goes with one of them, so that a command for each runs the blocks once.
+    ...(versions.includes('7') ? [{ name: `${blocks.length} blocks run`, run: runBlocks }] : []),
     ...versions.map((version) => ({
       name: `${blocks.length} blocks on TypeScript ${version}`,
       run: async () => errorMismatches(expected, await compile(version, project)).map(atOrigin),

@@ -6,7 +6,7 @@ import { type Job, runJobs, selectTypeTests } from './lib/type-test-run.js';
 
 const { files: selected, versions, source, everything } = selectTypeTests('.ts');
 
-// A test of size takes a gigabyte or two on the older compilers, so each has a process of its own, and one setting.
+// A test of size takes a gigabyte or two on the older compilers, so each is a project of its own, and one setting.
 const large = selected.filter((file) => file.endsWith('scale.test-d.ts'));
 const usual = selected.filter((file) => !large.includes(file));
 

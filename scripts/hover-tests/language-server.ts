@@ -18,7 +18,7 @@ export interface Navigator {
 
 /** An editor on the files beside or below `config`, their tsconfig.json. */
 export async function openLanguageServer(config: string): Promise<Editor & Navigator> {
-  const server = spawn(process.execPath, [compilers['7'], '--lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'ignore'] });
+  const server = spawn(compilers['7'], ['--lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'ignore'] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   // The server waits for an answer to its own requests, such as one to watch files.
   connection.onRequest(() => null);

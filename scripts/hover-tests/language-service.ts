@@ -1,13 +1,12 @@
 // TypeScript 5.9 and 6 answer an editor through a library, in this process.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import type TypeScript from 'typescript-5.9';
+import { load, type OlderVersion } from '../lib/in-process.js';
 import type { Editor, Place } from './editor.js';
 
 /** An editor on the files of `config`, a tsconfig.json. */
-export function openLanguageService(version: '5.9' | '6', config: string): Editor {
-  const ts = createRequire(import.meta.url)(`typescript-${version}`) as typeof TypeScript;
+export function openLanguageService(version: OlderVersion, config: string): Editor {
+  const ts = load(version);
   const json: unknown = JSON.parse(readFileSync(config, 'utf8'));
   const { options, fileNames } = ts.parseJsonConfigFileContent(json, ts.sys, dirname(config), undefined, config);
   const service = ts.createLanguageService({

@@ -2,12 +2,14 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compileInProcess } from './in-process.js';
+import { cores } from './parallel.js';
 
 export const root: string = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Every alias claims `node_modules/.bin/tsc`, so each compiler is called by its path. */
+/** Every alias claims `node_modules/.bin/tsc`, so each compiler is called by its path. That of 7 is an executable. */
 export const compilers = {
-  '7': join(root, 'node_modules/typescript/bin/tsc'),
+  '7': join(root, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`),
   '6': join(root, 'node_modules/typescript-6/bin/tsc'),
   '5.9': join(root, 'node_modules/typescript-5.9/bin/tsc'),
 } as const;
@@ -52,18 +54,18 @@ export function writeConfig(folder: string, project: Project): string {
   return config;
 }
 
-/** Given to Node, this saves a program that allocates as much as a compiler does a good part of its time. */
-const largeYoungGeneration = '--max-semi-space-size=64';
-
 /**
  * Runs a compiler on a tsconfig.json, and gives what it printed. TypeScript 7 gets one thread, since jobs already run side
  * by side, and each further checker would repeat some of the work.
  */
-export function runCompilerOn(version: Version, config: string, flags: readonly string[] = []): Promise<string> {
-  const start = version === '7' ? [compilers[7], '--singleThreaded'] : [largeYoungGeneration, compilers[version]];
-  const args = [...start, '-p', config, '--pretty', 'false', ...flags];
+export async function runCompilerOn(version: Version, config: string, flags: readonly string[] = []): Promise<string> {
+  // With one core, no other job could run meanwhile.
+  if (version !== '7' && cores === 1 && flags.length === 0) return compileInProcess(version, config, root).output;
+  const [program, first] =
+    version === '7' ? [compilers[7], '--singleThreaded'] : [process.execPath, compilers[version]];
+  const args = [first, '-p', config, '--pretty', 'false', ...flags];
   return new Promise((done, fail) => {
-    execFile(process.execPath, args, { cwd: root, maxBuffer: 2 ** 28 }, (error, stdout) => {
+    execFile(program, args, { cwd: root, maxBuffer: 2 ** 28 }, (error, stdout) => {
       if (error && !/error TS\d+/.test(stdout)) fail(error);
       else done(stdout);
     });
