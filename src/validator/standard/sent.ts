@@ -1,0 +1,97 @@
+import type { Primitive, Tagged, UnwrapTagged } from 'type-fest';
+
+/**
+ * What a client sends to get this output. A date or a URL is a string, a case class is its fields, a brand is gone, and
+ * an instance of any other class but a file is `unknown`. `Defaults` are the paths of the fields that may be left out.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Body = Validator.Sent<{ at: Date; lines: { count: number }[] }, 'lines.count'>; // type: { at: string; lines: { count?: number }[] }
+ * ```
+ */
+// An output that is sent as it is keeps its name, without which a recursive type cannot be written in a declaration.
+export type Sent<Out, Defaults extends string = never> = [Out, Defaults] extends [unknown, never]
+  ? [Out, Written<Out, never>] extends [Written<Out, never>, Out]
+    ? Out
+    : Written<Out, never>
+  : Written<Out, Defaults>;
+
+type Written<T, Defaults> = unknown extends T
+  ? T
+  : T extends Tagged<unknown, PropertyKey, any>
+    ? Written<UnwrapTagged<T>, Defaults>
+    : T extends Primitive | BlobLike
+      ? T
+      : T extends readonly unknown[]
+        ? WrittenItems<T, Defaults>
+        : T extends { toJSON(): infer Json }
+          ? Json
+          : [FieldsIn<T>] extends [never]
+            ? unknown
+            : WrittenFields<FieldsIn<T>, Defaults>;
+
+/** A `Blob` or a `File`, in a project that may have no declaration of either. */
+interface BlobLike {
+  readonly size: number;
+  arrayBuffer(): unknown;
+}
+
+// Unlike a mapped type, `Item[]` is expanded on demand, as a type that holds an array of itself needs.
+type WrittenItems<T extends readonly unknown[], Defaults> = T[number][] extends T
+  ? Written<T[number], Defaults>[]
+  : { -readonly [I in keyof T]: Written<T[I], Defaults> };
+
+/** The data of a plain object or a case class, and `never` for anything else. */
+type FieldsIn<T> = T extends { copy(patch: infer Patch): unknown; hashCode(): number }
+  ? DeclaredIn<T, Patch>
+  : T extends Function
+    ? never
+    : true extends { [K in keyof T]-?: IsMethod<T[K]> }[keyof T]
+      ? never
+      : T;
+
+type IsMethod<Member> = 0 extends 1 & Member ? false : Member extends Function ? true : false;
+
+// Only the parameter of `copy` tells the fields of a case class from its getters.
+type DeclaredIn<T, Patch> = { [K in keyof T as K & keyof Patch]?: Exclude<T[K], undefined> } & {
+  [K in keyof T as undefined extends T[K] ? never : K & keyof Patch]: T[K];
+};
+
+type WrittenFields<T, Defaults> =
+  WithOptional<T, Defaults & keyof T> extends infer Fields
+    ? { -readonly [K in keyof Fields]: Written<Fields[K], Below<Defaults, K>> }
+    : never;
+
+// The first half keeps the keys in their order.
+type WithOptional<T, Keys> = [Keys] extends [never] ? T : Partial<T> & { [K in keyof T as Exclude<K, Keys>]: T[K] };
+
+/** The rest of each path that starts at this key: `Below<'a.b' | 'c', 'a'>` is `'b'`. A dictionary's keys are no step. */
+type Below<Paths, Key> = string extends Key ? Paths : Paths extends `${Key & string}.${infer Rest}` ? Rest : never;
+
+/**
+ * The paths of the fields of an output, eight levels deep. The index of an array or the key of a dictionary is no step.
+ *
+ * @example
+ * ```ts
+ * import type { Validator } from 'motley-ts';
+ *
+ * type Path = Validator.FieldPath<{ lines: { count: number }[] }>; // type: 'lines' | 'lines.count'
+ * ```
+ */
+export type FieldPath<Out> = PathsIn<Written<Out, never>, []>;
+
+type PathsIn<T, Depth extends unknown[]> = Depth['length'] extends 8
+  ? never
+  : T extends Primitive | BlobLike
+    ? never
+    : T extends readonly unknown[]
+      ? PathsIn<T[number], [...Depth, 0]>
+      : keyof { [K in keyof T as PathsAt<K, PathsIn<T[K], [...Depth, 0]>>]: 0 } & string;
+
+type PathsAt<Key, Inner> = string extends Key
+  ? Inner & string
+  : Key extends string
+    ? Key | `${Key}.${Inner & string}`
+    : never;
