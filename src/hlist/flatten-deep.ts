@@ -14,7 +14,7 @@ import type { Join } from './join.js';
  * type Flat = HList.FlattenDeep<[1, [2, [3, string[]]]]>; // type: [1, 2, 3, ...string[]]
  * ```
  */
-export type FlattenDeep<T extends List> = Plain<T> extends unknown ? FlattenEach<Plain<T>> : never;
+export type FlattenDeep<T extends List> = FlattenEach<Plain<T>> extends infer Outcome extends List ? Outcome : never;
 
 type FlattenEach<T extends List> = T extends unknown ? Shaped<T, Flat<T, never>> : never;
 

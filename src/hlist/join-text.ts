@@ -1,7 +1,7 @@
 import type { IsUnion, UnionToIntersection } from 'type-fest';
 import type { Copies } from '../internal/count.js';
 import { expectArray, unexpected } from '../internal/expect.js';
-import type { Refuse } from '../internal/misuse.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, List, Plain, Variants } from '../internal/shape.js';
 import type { PlaceText } from './elements.js';
 
@@ -15,9 +15,10 @@ import type { PlaceText } from './elements.js';
  * type Path = HList.Join<['users', number, 'name' | 'age'], '/'>; // type: `users/${number}/name` | `users/${number}/age`
  * ```
  */
-export type Join<T extends List, Separator extends string> = [Plain<T>, Separator] extends [unknown, unknown]
-  ? JoinEach<Plain<T>, Separator>
-  : never;
+export type Join<T extends List, Separator extends string> =
+  JoinEach<Plain<T>, Separator> extends infer Outcome extends string
+    ? Outcome
+    : Refused<ProblemOf<JoinEach<Plain<T>, Separator>>>;
 
 type JoinEach<T extends List, Separator extends string> = T extends unknown
   ? Checked<T, Text<Variants<T>, Separator>, SymbolProblem<T>>

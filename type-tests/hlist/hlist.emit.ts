@@ -48,6 +48,12 @@ export const findIn = <X>(x: X) => [HList.indexOf([1, 2], x), HList.includes([1,
 export const joinOf = <T extends List>(t: T) => HList.join(t, ',');
 export const joinTwo = <A extends string, B extends string>(a: A, b: B) => HList.join([a, b], '/');
 export const nestTwo = <A, B>(a: A, b: B) => HList.flattenDeep([a, [b]]);
+export const path: 'a/b' = joinTwo('a', 'b');
+export const flat: [number, string, string] = nestTwo(1, ['a', 'b'] as const);
+export const cutTwo = <A, B>(a: A, b: B) => [HList.windows([a, b], 2), HList.group([a, b], 1), HList.last([a, b])];
+export const cutMany = <A>(a: A[]) => [HList.windows(a, 2), HList.group(a, 2), HList.drop(a, 2), HList.last(a)];
+export const editMany = <A>(a: A[]) => [HList.append(a, 0), HList.concat(a, a), HList.tail(a), HList.init(a)];
+export const readMany = <A>(a: A[]) => [HList.join(a, ''), HList.indexOf(a, 0), HList.flattenDeep(a)];
 export const rangeOf = <N extends number>(n: N) => HList.range(0, n);
 export const sizes = HList.enumerate<'s' | 'm'>()('s', 'm');
 export const permutationsOf = <T extends List>(t: T) => HList.permutations(t);
