@@ -147,6 +147,11 @@ describe('a tuple', () => {
     expect(submit(Parse.fields({ r: Parse.list(pair) }), 'r[0][0]=1&r[0][1]=&r[1][0]=')).toEqual({ r: [[1, null]] });
   });
 
+  test('a nullable item that has its own reading of absence keeps it', () => {
+    const form = Parse.fields({ r: Validator.tuple([Validator.nullable(Parse.checkbox()), integer]) });
+    expect(submit(form, 'r[1]=2')).toEqual({ r: [false, 2] });
+  });
+
   test('blank text in an array still reaches a validator that takes it', () => {
     const words = Parse.fields({ r: Validator.tuple([Validator.string(), Validator.string()]) });
     expect(submit(words, { r: ['a', ''] })).toEqual({ r: ['a', ''] });

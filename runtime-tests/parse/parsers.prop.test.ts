@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as Parse from 'motley-ts/parse';
+import * as Validator from 'motley-ts/validator';
 import { expect, test } from 'vitest';
 import { outcome } from './outcome.js';
 
@@ -119,6 +120,41 @@ test('no names make fields throw or touch a prototype', () => {
     { numRuns: 2000 },
   );
   expect([Object.prototype, Array.prototype].map(Reflect.ownKeys)).toEqual(before);
+});
+
+test('every value that is entered under a name comes out or gives an issue, and blanks beside it change neither', () => {
+  const text = Validator.optional(Parse.text());
+  const cell = Parse.fields({
+    a: Parse.clearable(Parse.list(text)),
+    b: Validator.optional(Validator.tuple([text, text])),
+  });
+  const form = Parse.fields({
+    a: Parse.list(Validator.nullable(cell), { blanks: 'keep' }),
+    b: Validator.dictionary(Parse.clearable(cell)),
+  });
+  const name = fc
+    .tuple(
+      fc.constantFrom('a[0]', 'a.2', 'b[7]', 'b.k'),
+      fc.constantFrom('', '.a', '[a]', '.b', '[b]'),
+      fc.constantFrom('', '', '[]', '[0]', '[0]', '.1', '.1', '.x', '['),
+    )
+    .map((parts) => parts.join(''));
+  const marks = (value: unknown): string[] => (JSON.stringify(value).match(/v\d+/g) ?? []).toSorted();
+  let passed = 0;
+  fc.assert(
+    fc.property(fc.array(name, { maxLength: 3 }), fc.array(name, { maxLength: 4 }), (entered, blank) => {
+      const pairs = entered.map((each, index) => [each, `v${index}`]);
+      const [bare, padded] = [pairs, [...blank.map((each) => [each, '']), ...pairs]].map((each) =>
+        form(new URLSearchParams(each)),
+      );
+      if (padded!.ok) expect(marks(padded!.value)).toEqual(marks(pairs));
+      if (!bare!.ok) return;
+      expect(padded!.ok).toBe(true);
+      passed += entered.length;
+    }),
+    { numRuns: 2000 },
+  );
+  expect(passed).toBeGreaterThan(100);
 });
 
 test('rows come back from their names in any order and either notation', () => {

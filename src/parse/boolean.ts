@@ -1,7 +1,8 @@
 import type { Validated } from '../validated/validated.js';
 import { define, fail, type Issue, type Validator } from '../validator/offers.js';
 import { plainText } from './characters.js';
-import { isAbsent, leaf, textRole, withText } from './leaf.js';
+import { isAbsent, leaf, withText } from './leaf.js';
+import type { Role } from './slot.js';
 
 function readBoolean(text: string): Validated<boolean, Issue> {
   const word = plainText(text);
@@ -43,6 +44,6 @@ export function checkbox(): Validator<unknown, boolean> {
       if (typeof input === 'boolean') return { ok: true, value: input };
       return isAbsent(input) ? { ok: true, value: false } : withText(input, readBoolean);
     },
-    { kind: 'opaque', mark: textRole },
+    { kind: 'opaque', mark: { is: 'checkbox' } satisfies Role },
   );
 }

@@ -27,9 +27,7 @@ export function withText<Out>(input: unknown, read: (text: string) => Validated<
   return Array.isArray(input) && input.length > 1 ? repeated() : mismatch('text', input, 'text');
 }
 
-export const textRole: Role = { is: 'text' };
-
 /** A parser of one required piece of text. */
 export function leaf<Out>(read: (text: string) => Validated<Out, Issue>): Validator<unknown, Out> {
-  return define((input) => withText(input, read), { kind: 'opaque', mark: textRole });
+  return define((input) => withText(input, read), { kind: 'opaque', mark: { is: 'text' } satisfies Role });
 }

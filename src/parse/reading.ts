@@ -17,9 +17,9 @@ export function isLacking(value: unknown, slot: Slot, run: Run): boolean {
 /** The items of a tuple, with each missing one as its validator takes that. */
 function placed(items: readonly unknown[], tuple: Slot): unknown[] {
   return Array.from(items, (item, index) => {
-    const { isText, clears, lack } = tuple.at(String(index));
+    const { isScalar, isText, clears, lack } = tuple.at(String(index));
     if (item !== undefined && !(isText && !clears && isAbsent(item))) return item;
-    return lack === 'nullable' ? null : undefined;
+    return isScalar && lack === 'nullable' ? null : undefined;
   });
 }
 

@@ -4,7 +4,7 @@ import { headOf, isIndex } from './field-name.js';
 
 /** What a validator of this module says about itself, in the `mark` of its plan. */
 export type Role =
-  | { readonly is: 'text' }
+  | { readonly is: 'text' | 'checkbox' }
   | { readonly is: 'list'; readonly item: Plan; readonly keepsPlaces: boolean }
   | { readonly is: 'fields'; readonly members: ReadonlyMap<PropertyKey, Plan> }
   | { readonly is: 'clearable'; readonly inner: Plan };
@@ -14,7 +14,9 @@ export type Role =
  * index, and it sends its blank controls too. The slot settles these.
  */
 export interface Slot {
-  /** It is a parser of one piece of text, to which a blank is no value. */
+  /** It takes one value that has no parts, and needs that value unless `lack` says otherwise. */
+  readonly isScalar: boolean;
+  /** It is a scalar that parses text, to which a blank is no value. */
   readonly isText: boolean;
   /** The name may be sent several times. */
   readonly repeats: boolean;
@@ -42,6 +44,7 @@ export interface Slot {
 
 /** The slot of a plain function, which gets whatever was sent. */
 const anything: Slot = {
+  isScalar: false,
   isText: false,
   repeats: false,
   needsArray: false,
@@ -58,7 +61,7 @@ const anything: Slot = {
 /** The slot of a part that no validator looks into. */
 export const unread: Slot = { ...anything, at: () => unread };
 
-const scalar: Slot = { ...anything, at: () => unread };
+const scalar: Slot = { ...unread, isScalar: true };
 const array: Slot = { ...anything, repeats: true, needsArray: true };
 
 /** The slot for validators that get the same input, of which any may be the one that accepts it. */
@@ -69,6 +72,7 @@ function merge(all: readonly Slot[]): Slot {
   if (second === undefined) return first;
   const repeats = slots.some((slot) => slot.repeats);
   return {
+    isScalar: slots.every((slot) => slot.isScalar),
     isText: slots.every((slot) => slot.isText),
     repeats,
     needsArray: slots.every((slot) => slot.needsArray),
@@ -96,6 +100,8 @@ function parserSlot(role: Role | undefined): Slot {
   switch (role?.is) {
     case 'text':
       return { ...scalar, isText: true };
+    case 'checkbox':
+      return { ...scalar, isScalar: false };
     case 'list': {
       // The list wraps a value for its item by itself, once the text is split.
       let item: Slot | undefined;
