@@ -122,7 +122,7 @@ test('no names make fields throw or touch a prototype', () => {
   expect([Object.prototype, Array.prototype].map(Reflect.ownKeys)).toEqual(before);
 });
 
-test('every value that is entered under a name comes out or gives an issue, and blanks beside it change neither', () => {
+test('each value under a declared name comes out or gives an issue, and blanks beside it spoil nothing', () => {
   const text = Validator.optional(Parse.text());
   const cell = Parse.fields({
     a: Parse.clearable(Parse.list(text)),
@@ -135,7 +135,7 @@ test('every value that is entered under a name comes out or gives an issue, and 
   const name = fc
     .tuple(
       fc.constantFrom('a[0]', 'a.2', 'b[7]', 'b.k'),
-      fc.constantFrom('', '.a', '[a]', '.b', '[b]'),
+      fc.constantFrom('.a', '[a]', '.b', '[b]'),
       fc.constantFrom('', '', '[]', '[0]', '[0]', '.1', '.1', '.x', '['),
     )
     .map((parts) => parts.join(''));

@@ -8,19 +8,27 @@ import type { Slot } from './slot.js';
 /** The arrays that stand for a name sent several times, where the sender did not ask for a list. */
 export const repeats: WeakSet<object> = new WeakSet();
 
+/** Whether the entries are one value for this very name, which is the usual case and needs no sorting. */
+function isSingle(entries: readonly Entry[], depth: number, slot: Slot): boolean {
+  const { parts, reach, listed } = entries[0]!;
+  return entries.length === 1 && parts.length === depth && reach === depth && !listed && !slot.needsArray;
+}
+
 /** The value of a name that has no parts present. `depth` parts of each entry's name have been used. */
 function valueOf(entries: readonly Entry[], depth: number, slot: Slot): unknown {
+  if (isSingle(entries, depth, slot)) return entries[0]!.value;
   const own = entries.filter(({ parts }) => parts.length === depth);
   const entered = own.filter(({ isBlank }) => !isBlank);
   const fillsTuple = entered.length > 0 && own.length === slot.length;
   const kept = slot.keepsPlaces || fillsTuple ? own : entered;
   if (kept.length === 0) return own[0]?.value ?? '';
 
-  const values = kept.flatMap(({ value, listed, isBlank }, index): unknown[] => {
-    if (isBlank && fillsTuple && !slot.at(String(index)).clears) return [undefined];
+  const values: unknown[] = [];
+  for (const { value, listed, isBlank } of kept) {
     // An object cannot repeat a key, so frameworks put the values of `tags[]` in one array.
-    return listed && Array.isArray(value) ? value : [value];
-  });
+    if (listed && Array.isArray(value)) for (const item of value) values.push(item);
+    else values.push(isBlank && fillsTuple && !slot.at(String(values.length)).clears ? undefined : value);
+  }
   if (kept.some(({ listed }) => listed)) return values;
   if (values.length > 1) repeats.add(values);
   const [value] = values;
@@ -28,11 +36,22 @@ function valueOf(entries: readonly Entry[], depth: number, slot: Slot): unknown 
   return values.length > 1 || isListOfOne ? values : value;
 }
 
+/** Whether any of the entries makes something present that is more than `depth` parts down. */
+function goesPast(entries: readonly Entry[], depth: number): boolean {
+  return entries.some(({ reach }) => reach > depth);
+}
+
 /** Sorts entries by the next part of their names, and leaves out the parts that none of them makes present. */
 function byPart(entries: readonly Entry[], depth: number): Map<string, Entry[]> {
   const parts = new Map<string, Entry[]>();
-  for (const entry of entries) if (entry.reach > depth) parts.set(entry.parts[depth]!, []);
-  for (const entry of entries) if (entry.parts.length > depth) parts.get(entry.parts[depth]!)?.push(entry);
+  for (const entry of entries) {
+    const part = entry.parts[depth];
+    if (part === undefined) continue;
+    const below = parts.get(part);
+    if (below) below.push(entry);
+    else parts.set(part, [entry]);
+  }
+  for (const [part, below] of parts) if (!goesPast(below, depth)) parts.delete(part);
   return parts;
 }
 
@@ -54,16 +73,13 @@ type Task = readonly [entries: readonly Entry[], depth: number, slot: Slot, pare
  * that was not sent leaves a hole, so that no other moves.
  */
 export function toData(all: readonly Entry[], field: Slot, { maxIndex }: Limits, run: Run): Outcome {
-  const [first] = all;
-  if (all.length === 1 && first?.parts.length === 0 && first.reach === 0 && !first.listed) {
-    return { ok: true, value: first.value };
-  }
+  if (isSingle(all, 0, field)) return { ok: true, value: all[0]!.value };
   const result = { ok: true as const, value: undefined };
   let gaps = 0;
-  const tasks: Task[] = all.some(({ reach }) => reach >= 0) ? [[all, 0, field, result, 'value']] : [];
+  const tasks: Task[] = goesPast(all, -1) ? [[all, 0, field, result, 'value']] : [];
   for (let task = tasks.pop(); task; task = tasks.pop()) {
     const [entries, depth, slot, parent, key] = task;
-    if (!entries.some(({ reach }) => reach > depth)) {
+    if (!goesPast(entries, depth)) {
       setOwn(parent, key, valueOf(entries, depth, slot));
       continue;
     }
