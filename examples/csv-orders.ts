@@ -34,22 +34,24 @@ interface Table {
 function readTable(content: string, columns: readonly string[]): Table {
   const namesIn = (cells: string[]): string[] => cells.map((cell) => cell.replaceAll('"', '').trim().toLowerCase());
   const missingFrom = (cells: string[]): string[] => columns.filter((name) => !namesIn(cells).includes(name));
-  const headerOf = <Row>(rows: Row[], cellsOf: (row: Row) => string[]): Row | undefined =>
-    rows.toSorted((a, b) => missingFrom(cellsOf(a)).length - missingFrom(cellsOf(b)).length)[0];
+  const headerOf = <Row extends { cells: string[] }>(rows: Row[]): Row | undefined =>
+    rows.toSorted((a, b) => missingFrom(a.cells).length - missingFrom(b.cells).length)[0];
 
   // Excel takes a first line such as `sep=;` for the delimiter, and does not count it as a row.
   const [declaration = '', declared] = /^"?sep=(.)"?(?:\r\n?|\n)/i.exec(content) ?? [];
   const text = content.slice(declaration.length);
-  const delimiters = /[,;\t]/;
-  const headerLine = headerOf(text.split(/\r\n?|\n/, 100), (line) => line.split(delimiters)) ?? '';
+  const lines = text.split(/\r\n?|\n/, 100);
+  const guesses = [',', ';', '\t'].flatMap((delimiter) =>
+    lines.map((line) => ({ delimiter, cells: line.split(delimiter) })),
+  );
   const rows = parse(text, {
-    delimiter: declared ?? delimiters.exec(headerLine)?.[0] ?? ',',
+    delimiter: declared ?? headerOf(guesses)!.delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
   }).map((cells, index) => ({ cells, row: index + 1 }));
 
-  const header = headerOf(rows.slice(0, 100), ({ cells }) => cells) ?? { cells: [], row: 0 };
+  const header = headerOf(rows.slice(0, 100)) ?? { cells: [], row: 0 };
   const missing = missingFrom(header.cells);
   if (missing.length > 0) throw new Error(`A header row must name the columns; it lacks ${missing.join(', ')}`);
   return {

@@ -27,6 +27,7 @@ test('reads the sample, also as UTF-16', () => {
 test.each([
   ['title rows', `Orders; by date, "Q1"\r\n\r\nExported:,2026-05-01\r\n${sample}`],
   ['a sep= line', `sep=;\n${sample.replace(/,(?! )/g, ';')}`],
+  ['a column whose name has another delimiter', sample.replace(/,(?! )/g, ';').replace(/^(?=.)/gm, 'a, b;')],
   ['a title and a delimiter that only a sep= line tells', `sep=|\nOrders\n${sample.replace(/,(?! )/g, '|')}`],
 ])('reads the same orders after %s', (_, content) => {
   expect(runOn(content)).toEqual({ status: 0, out: orders, errors: [] });
