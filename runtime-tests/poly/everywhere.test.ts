@@ -128,6 +128,17 @@ describe.each([
   });
 });
 
+test('an array of a subclass becomes a plain one, unless nothing in it changes', () => {
+  class Stack extends Array<number | string> {
+    top(): number | string | undefined {
+      return this.at(-1);
+    }
+  }
+  expect(Poly.everywhere(new Stack(1, 'a'), increment)).toStrictEqual([2, 'a']);
+  const words = new Stack('a', 'b');
+  expect(Poly.everywhere(words, increment)).toBe(words);
+});
+
 test('neither depth nor width overflows the stack', () => {
   let deep: unknown = 1;
   for (let level = 0; level < 100_000; level++) deep = [deep];

@@ -37,7 +37,10 @@ export type Everywhere<Tree, F> = [Problem<Tree, F>] extends [never]
 /**
  * Rewrites a tree from the leaves up, applying `f` at every node that it covers. It looks inside arrays, plain objects,
  * case classes, sets and the values of maps. Any other object with a method, even a plain one, is a leaf. Parts in which
- * nothing changes are shared, and a cycle is a `TypeError`.
+ * nothing changes are shared, and an array in which something does becomes a plain array. A cycle is a `TypeError`, and
+ * so is an instance of a class with no methods, whose type cannot be told from a record's.
+ *
+ * Give an object that has methods a type that shows them: typed as `{ n: number }`, it is still a leaf.
  *
  * @example
  * ```ts

@@ -16,7 +16,7 @@ type CaseMethod = 'copy' | 'equals' | 'hashCode';
 type Kind<T> = T extends Primitive | Function
   ? 'leaf'
   : T extends readonly unknown[]
-    ? 'array'
+    ? ArrayKind<T>
     : T extends ReadonlyMap<infer Key, infer Value>
       ? Map<Key, Value> extends T
         ? 'map'
@@ -28,6 +28,9 @@ type Kind<T> = T extends Primitive | Function
         : T extends Record<CaseMethod, Function>
           ? 'case'
           : ObjectKind<T, { [K in keyof T]-?: IsMethod<T, K> }[keyof T]>;
+
+// A mapped type gives an array only for a plain array or a tuple, and not for a subclass or an array with a brand.
+type ArrayKind<T> = { [K in keyof T]: 0 } extends readonly unknown[] ? 'array' : 'extended array';
 
 type IsMethod<T, K extends keyof T> = 0 extends 1 & T[K]
   ? 'maybe'
@@ -76,7 +79,23 @@ type Replacement<Node, F> = 0 extends 1 & Result<F, [Node]> ? unknown : Result<F
 
 /** Whether `F` leaves every place in the trees with a value of its declared type. */
 type Keeps<Boxes, F> = false extends EachKept<Places<Boxes>, F> ? false : true;
-type EachKept<Boxes, F> = Boxes extends [infer T] ? ([Replacement<T, F>] extends [T] ? true : false) : false;
+type EachKept<Boxes, F> = Boxes extends [infer T]
+  ? [Replacement<T, F>, LosesMembers<T, F>] extends [T, false]
+    ? true
+    : false
+  : false;
+
+/** Whether `T` is an array with members of its own, which it loses when `F` replaces something in it. */
+type LosesMembers<T, F> = T extends readonly unknown[]
+  ? ArrayKind<T> extends 'array'
+    ? false
+    : { [K in keyof T as K extends keyof unknown[] | `${number}` ? K : never]: T[K] } extends T
+      ? false
+      : Reaches<Places<Children<T>>, F>
+  : false;
+
+/** Whether `F` covers a value that one of the places may hold. */
+type Reaches<Boxes, F> = [Boxes extends [infer T] ? Replacement<T, F> : unknown] extends [never] ? false : true;
 
 /** `T` with `F` applied at every node. `Above` holds the types on the way to it, boxed. */
 export type Rewritten<T, F, Above = never, Depth extends unknown[] = []> = unknown extends T
@@ -101,15 +120,24 @@ type Applied<Node, F> = Node extends unknown
 // The `& {}` makes a hover show the fields and not this alias.
 type Rebuilt<T, Of, F, Above, Depth extends unknown[]> = Of extends 'leaf' | 'case'
   ? T
-  : T extends ReadonlyMap<infer Key, infer Value>
-    ? T extends Map<Key, Value>
-      ? Map<Key, Rewritten<Value, F, Above, Depth>>
-      : ReadonlyMap<Key, Rewritten<Value, F, Above, Depth>>
-    : T extends ReadonlySet<infer Value>
-      ? T extends Set<Value>
-        ? Set<Rewritten<Value, F, Above, Depth>>
-        : ReadonlySet<Rewritten<Value, F, Above, Depth>>
-      : { [K in keyof T]: Rewritten<T[K], F, Above, Depth> } & {};
+  : [Of, T] extends ['extended array', readonly (infer Item)[]]
+    ? Plain<T, Item, Rewritten<Item, F, Above, Depth>, F>
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? T extends Map<Key, Value>
+        ? Map<Key, Rewritten<Value, F, Above, Depth>>
+        : ReadonlyMap<Key, Rewritten<Value, F, Above, Depth>>
+      : T extends ReadonlySet<infer Value>
+        ? T extends Set<Value>
+          ? Set<Rewritten<Value, F, Above, Depth>>
+          : ReadonlySet<Rewritten<Value, F, Above, Depth>>
+        : { [K in keyof T]: Rewritten<T[K], F, Above, Depth> } & {};
+
+/** A rebuilt array is a plain one: `Stack<number>` becomes `number[]`, unless `F` leaves everything in it alone. */
+type Plain<T, Item, New, F> = [Same<Item, New>, LosesMembers<T, F>] extends [true, false]
+  ? T
+  : T extends unknown[]
+    ? New[]
+    : readonly New[];
 
 /** Why `F` cannot be applied inside the case classes of `T`, or `never`. */
 export type CaseProblem<T, F> = FieldProblem<Known<Places<[T]>>, F>;

@@ -103,6 +103,34 @@ export type Recursive = [
   Expect<Equal<AsText<Endless<number>>['next']['value'], [string]>>,
 ];
 
+// An array in which something is replaced becomes a plain one.
+declare class Stack<T> extends Array<T> {
+  top(): T;
+}
+declare class Counted extends Array<number> {
+  protected reads: number;
+}
+interface NonEmpty<T> extends Array<T> {
+  0: T;
+}
+type Sorted = readonly number[] & { sorted: true };
+type Thread = { votes: Stack<number>; replies: Thread[] };
+type Topic = { tags: Stack<string>; topics: Topic[]; views: number };
+export type ExtendedArrays = [
+  Expect<Equal<AsText<Stack<number>>, string[]>>,
+  Expect<Equal<Incremented<Stack<number>>, number[]>>,
+  Expect<Equal<Incremented<{ rows: Stack<{ n: number }> | null }>, { rows: { n: number }[] | null }>>,
+  Expect<Equal<Incremented<Stack<unknown>>, unknown[]>>,
+  Expect<Equal<Incremented<Counted>, number[]>>,
+  Expect<Equal<Incremented<Sorted>, readonly number[]>>,
+  Expect<Equal<AsText<NonEmpty<number>>, string[]>>,
+  Expect<Equal<Incremented<Thread>, { votes: number[]; replies: unknown[] }>>,
+  // Nothing in these is replaced, or a plain array is still of the type.
+  Expect<Equal<AsText<Stack<boolean>>, Stack<boolean>>>,
+  Expect<Equal<Incremented<Topic>, Topic>>,
+  Expect<Equal<Incremented<NonEmpty<number>>, NonEmpty<number>>>,
+];
+
 // Case classes
 class Point extends caseClass<{ x: number; label: string }>()('x', 'label') {}
 export type CaseClasses = [
