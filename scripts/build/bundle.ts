@@ -1,7 +1,7 @@
 // The layout of dist/: each folder of src/ becomes one file of code and one of declarations in chunks/, whose public names
 // the subpath's index re-exports. Code that no other module needs stands in the index itself: files take time to load.
 // With a single file for everything, the types that two modules have one name for would be renamed in users' hovers.
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { type OutputBundle, type OutputOptions, type Plugin, rollup, type RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -99,6 +99,8 @@ export async function bundleDeclarations(): Promise<void> {
     plugins: [{ name: 'no map to type-fest', generateBundle: (_, files) => dropMap(files, 'chunks/type-fest.d.ts') }],
   });
   for (const { index } of entryPoints) writeFileSync(join(dist, `${index}.d.cts`), forCommonJs);
+  // Users extend `Generics` with `declare module 'motley-ts/poly'`, which finds only a file that is in their program.
+  appendFileSync(join(dist, 'index.d.cts'), "import type {} from './poly/index.cjs';\n");
 }
 
 function dropMap(files: OutputBundle, name: string): void {
