@@ -132,3 +132,29 @@ describe('withMessage', () => {
     }
   });
 });
+
+describe('standard', () => {
+  test('it leaves a field what it is', () => {
+    const form = Parse.fields({
+      a: Validator.standard(Parse.list(text)),
+      b: Validator.standard(Parse.clearable(text)),
+      c: Validator.standard(Validator.nullable(integer)),
+      d: Validator.optional(Validator.standard(Validator.array(Validator.isoDate()))),
+      e: Validator.standard(Validator.dictionary(integer)),
+    });
+    expect(submit(form, 'a=x&a=y&b=&c=&d=2026-03-21&e[7]=1')).toStrictEqual({
+      a: ['x', 'y'],
+      b: null,
+      c: null,
+      d: [new Date('2026-03-21')],
+      e: { 7: 1 },
+    });
+  });
+
+  test('an absent group inside it is required as a whole, so one that contains itself ends', () => {
+    const chain: Validator.Validator<unknown, unknown> = Parse.fields({
+      a: Validator.standard(Parse.fields({ next: Validator.lazy(() => chain) })),
+    });
+    expect(chain({})).toMatchObject({ errors: [{ message: 'Required', path: ['a'] }] });
+  });
+});

@@ -2,7 +2,7 @@ import type { Validated } from '../validated/validated.js';
 import { define, fail, type Issue, type Validator } from '../validator/offers.js';
 import { plainText } from './characters.js';
 import { isAbsent, leaf, withText } from './leaf.js';
-import type { Role } from './slot.js';
+import type { Role } from './role.js';
 
 function readBoolean(text: string): Validated<boolean, Issue> {
   const word = plainText(text);

@@ -14,7 +14,8 @@ import { type Content, contentOf, isSentBlank, takesBlank } from './blanks.js';
 import { isAbsent } from './leaf.js';
 import { adaptMember, type MemberProblem } from './member.js';
 import { readSent } from './reading.js';
-import { type Role, type Slot, slotOf } from './slot.js';
+import type { Role } from './role.js';
+import { type Slot, slotOf } from './slot.js';
 
 function contentFor(input: unknown, slot: Slot, run: Run): Content {
   if (isAbsent(input)) return takesBlank(input, slot) ? 'something' : isSentBlank(input) ? 'blanks' : 'nothing';

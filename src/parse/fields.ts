@@ -17,7 +17,8 @@ import {
 import type { FieldsOptions } from './field-name.js';
 import { adaptMember, type MemberProblem } from './member.js';
 import { inWordsOf, read } from './reading.js';
-import { type Role, slotOf } from './slot.js';
+import type { Role } from './role.js';
+import { slotOf } from './slot.js';
 import { pairsOf, type Sent, sortPairs } from './source.js';
 import { toData } from './tree.js';
 

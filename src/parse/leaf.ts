@@ -2,7 +2,7 @@ import { tagOf } from '../internal/describe.js';
 import type { Validated } from '../validated/validated.js';
 import { define, fail, type Failure, type Issue, mismatch, required, type Validator } from '../validator/offers.js';
 import { isBlank } from './characters.js';
-import type { Role } from './slot.js';
+import type { Role } from './role.js';
 
 /** A browser posts a nameless, empty file for a file input that was left alone. Bun makes a `Blob` of it. */
 export function isUntouchedFile(value: unknown): boolean {

@@ -18,7 +18,8 @@ import {
 import { isAbsent } from './leaf.js';
 import { adaptMember, type MemberProblem } from './member.js';
 import { isLacking, read, readSent } from './reading.js';
-import { type Role, slotOf } from './slot.js';
+import type { Role } from './role.js';
+import { slotOf } from './slot.js';
 
 const isMissing = (value: unknown): boolean => value === undefined || value === null;
 

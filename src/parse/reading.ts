@@ -1,9 +1,10 @@
 import { isRecord } from '../internal/own.js';
-import { type Failure, type Fault, type Outcome, type Plan, readers, type Run } from '../validator/offers.js';
+import type { Failure, Fault, Outcome, Plan, Run } from '../validator/offers.js';
 import { contentOf, takesBlank } from './blanks.js';
 import { isAbsent, repeated } from './leaf.js';
 import { progressOf } from './progress.js';
-import { roleOf, type Slot } from './slot.js';
+import { allReaders } from './role.js';
+import type { Slot } from './slot.js';
 import { repeats } from './tree.js';
 
 /** Whether a field or an item was sent nothing that it takes. */
@@ -23,15 +24,17 @@ function placed(items: readonly unknown[], tuple: Slot): unknown[] {
   });
 }
 
+const mayLack = ({ lack }: Slot): boolean => lack === 'optional' || lack === 'nullable';
+
 /** Runs a validator that was sent nothing. */
 function readLack(plan: Plan, slot: Slot, run: Run): Outcome {
-  if (slot.lack !== undefined) return plan.step(slot.lack === 'nullable' ? null : undefined, run);
-  if (slot.length !== undefined) {
+  if (slot.lack === 'nullable') return plan.step(null, run);
+  if (slot.lack === undefined && slot.length !== undefined) {
     const items = Array.from({ length: slot.length });
-    const mayBeBlank = items.every((_, index) => slot.at(String(index)).lack !== undefined);
+    const mayBeBlank = items.every((_, index) => mayLack(slot.at(String(index))));
     return plan.step(mayBeBlank ? placed(items, slot) : undefined, run);
   }
-  if (!slot.isGroup) return plan.step(undefined, run);
+  if (slot.lack !== 'empty') return plan.step(undefined, run);
 
   // Read as empty, a required group gives an issue for each of its fields. One that contains itself would never end.
   const { emptied } = progressOf(run);
@@ -44,12 +47,9 @@ function readLack(plan: Plan, slot: Slot, run: Run): Outcome {
 
 /** The `withMessage` plans that the whole input of a field passes through, outermost first. */
 function wordings(plan: Plan): Plan[] {
-  const plans = readers(plan) as Plan[];
+  const plans = allReaders(plan);
   const fork = plans.findIndex(({ kind }) => kind === 'all' || kind === 'firstOf' || kind === 'variant');
-  return plans.slice(0, fork < 0 ? undefined : fork).flatMap((each) => {
-    const role = roleOf(each);
-    return role?.is === 'clearable' ? wordings(role.inner) : each.kind === 'withMessage' ? [each] : [];
-  });
+  return plans.slice(0, fork < 0 ? undefined : fork).filter(({ kind }) => kind === 'withMessage');
 }
 
 /** Gives the field's own words to a failure that was found before the field could run, such as a repeated name. */

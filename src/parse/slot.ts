@@ -1,13 +1,7 @@
-import { type Plan, readers } from '../validator/offers.js';
+import type { Plan } from '../validator/offers.js';
 import { arrayUse } from './declared.js';
 import { headOf, isIndex } from './field-name.js';
-
-/** What a validator of this module says about itself, in the `mark` of its plan. */
-export type Role =
-  | { readonly is: 'text' | 'checkbox' }
-  | { readonly is: 'list'; readonly item: Plan; readonly keepsPlaces: boolean }
-  | { readonly is: 'fields'; readonly members: ReadonlyMap<PropertyKey, Plan> }
-  | { readonly is: 'clearable'; readonly inner: Plan };
+import { allReaders, insideStandard, type Role, roleOf } from './role.js';
 
 /**
  * What a validator expects under one name of a form. A form cannot tell one value from a list of one, or a key from an
@@ -30,12 +24,12 @@ export interface Slot {
   readonly length: number | undefined;
   /** Digits in a name are a key of it, and not an index. */
   readonly hasKeys: boolean;
-  /** It is absent if all its parts are blank, and is then read as an empty object unless it allows that. */
+  /** It is absent if all its parts are blank. */
   readonly isGroup: boolean;
   /** A blank is a request to clear it. */
   readonly clears: boolean;
-  /** How it allows a lack of value, if it does. */
-  readonly lack: 'optional' | 'nullable' | undefined;
+  /** How it takes a lack of value, if it does: as `undefined`, as `null`, or as an empty group. */
+  readonly lack: 'optional' | 'nullable' | 'empty' | undefined;
   /** The slot of a part. */
   readonly at: (key: string) => Slot;
   /** The slots that `merge` made it of. */
@@ -92,10 +86,6 @@ function hasDigitKey(members: ReadonlyMap<PropertyKey, Plan>): boolean {
   return [...members.keys()].some((key) => typeof key === 'string' && isIndex(key));
 }
 
-export function roleOf(plan: Plan): Role | undefined {
-  return plan.mark as Role | undefined;
-}
-
 function parserSlot(role: Role | undefined): Slot {
   switch (role?.is) {
     case 'text':
@@ -115,8 +105,6 @@ function parserSlot(role: Role | undefined): Slot {
       const at = (key: string): Slot => (members.has(key) ? slotOf(members.get(key)!) : other(key));
       return { ...anything, hasKeys: hasDigitKey(members), isGroup: true, at };
     }
-    case 'clearable':
-      return { ...slotOf(role.inner), clears: true };
     default:
       return anything;
   }
@@ -159,23 +147,33 @@ function ownSlot(plan: Plan): Slot {
 }
 
 function findSlot(plan: Plan): Slot {
-  const plans = readers(plan) as Plan[];
+  const plans = allReaders(plan);
   const has = (kind: Plan['kind']): boolean => plans.some((each) => each.kind === kind);
-  const ends = plans.filter((each) => readers(each).length === 1);
+  const ends = plans.filter((each) => allReaders(each).length === 1);
   const slots = ends.map(ownSlot);
   const slot = merge(slots);
   // Of a list and a group as alternatives, the first decides what absence means.
   const isList = slots.find((each) => each.isList || each.isGroup)?.isList ?? false;
   // Without alternatives every end must pass, so what one of them needs holds for the whole.
   const strictest = has('firstOf') ? slot : (slots.find((each) => each.needsArray) ?? slot);
-  const isOptional = has('optional') || has('withDefault') || slot.clears;
+  const isGroup = !isList && (slot.isGroup || has('variant'));
+  const clears = plans.some((each) => roleOf(each)?.is === 'clearable');
+
+  let lack: Slot['lack'];
+  if (clears || has('optional') || has('withDefault')) lack = 'optional';
+  else if (has('nullable')) lack = 'nullable';
+  // A `standard` starts a run of its own, so a group that contains itself through one would be emptied for ever.
+  else if (isGroup && !plans.some(insideStandard)) lack = 'empty';
+
+  const { needsArray, length } = strictest;
   return {
     ...slot,
-    needsArray: strictest.needsArray,
+    needsArray,
+    length,
     isList,
-    length: strictest.length,
-    isGroup: !isList && (slot.isGroup || has('variant')),
-    lack: isOptional ? 'optional' : has('nullable') ? 'nullable' : undefined,
+    isGroup,
+    clears,
+    lack,
     merged: undefined,
   };
 }

@@ -13,5 +13,6 @@ export { sparing } from './memo.js';
 export { type Plan, readers } from './plan.js';
 export type { RecordOutput } from './record-types.js';
 export { recordParts } from './record.js';
+export { wrapped } from './standard/wrapped.js';
 export type { Outcome, Run } from './step.js';
 export type { RecordValidator, Validator } from './validator.js';
