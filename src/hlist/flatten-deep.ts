@@ -1,8 +1,8 @@
-import type { IsUnion } from 'type-fest';
 import { expectArray } from '../internal/expect.js';
 import type { Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { MayHideArray } from './flatten.js';
 import type { Join } from './join.js';
+import type { IsSingle } from './unit.js';
 
 /**
  * The type of `flattenDeep`. A nested tuple that has several possible forms, or holds itself, counts as an array.
@@ -33,9 +33,9 @@ type Chunk<X, Above> = 0 extends 1 & X
 type Inner<T extends List, Above> = T extends Above
   ? Leaves<T, never>[]
   : Flat<Plain<T>, Above> extends infer Forms extends List
-    ? true extends IsUnion<Forms>
-      ? Forms[number][]
-      : Forms
+    ? IsSingle<Forms> extends true
+      ? Forms
+      : Forms[number][]
     : never;
 
 type Leaves<X, Above> = 0 extends 1 & X

@@ -1,9 +1,10 @@
-import type { IsUnion, UnionToIntersection } from 'type-fest';
+import type { UnionToIntersection } from 'type-fest';
 import type { Copies } from '../internal/count.js';
 import { expectArray, unexpected } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, List, Plain, Variants } from '../internal/shape.js';
+import type { Checked, Inferring, List, Plain, Variants } from '../internal/shape.js';
 import type { PlaceText } from './elements.js';
+import type { IsSingle } from './unit.js';
 
 /**
  * The type of `join`.
@@ -41,14 +42,16 @@ type Text<V extends List, Separator extends string> = Separator extends unknown
   : never;
 
 // `Gap` comes before the next element. Each union multiplies the result, so only three short ones are spelled out.
-type Written<V, Separator extends string, Gap extends string, Done extends string, Budget> = V extends readonly []
-  ? Done
-  : V extends readonly [infer Next, ...infer Rest]
-    ? IsUnion<Piece<Next>> extends false
+type Written<V, Separator extends string, Gap extends string, Done extends string, Budget> = '0' extends keyof V
+  ? V extends Inferring<readonly [infer Next, ...infer Rest]>
+    ? IsSingle<Piece<Next>> extends true
       ? Written<Rest, Separator, Separator, `${Done}${Gap}${Piece<Next>}`, Budget>
       : [Budget, HasAtMost<Piece<Next>, Copies<20>>] extends [[0, ...infer Less], true]
         ? Written<Rest, Separator, Separator, `${Done}${Gap}${Piece<Next>}`, Less>
         : Written<Rest, Separator, Separator, `${Done}${Gap}${string}`, Budget>
+    : never
+  : V extends readonly []
+    ? Done
     : `${Done}${string}`;
 
 // The text of an object, and so of a branded primitive, is any string.

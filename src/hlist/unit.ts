@@ -17,8 +17,11 @@ export type IsUnit<X> = X extends boolean | null | undefined
           : true
         : false;
 
-/** Whether the type has exactly one value. */
-export type IsLiteral<X, Whole = X> = X extends unknown ? ([Whole] extends [X] ? IsUnit<X> : false) : never;
+/** `true` for a type that is no union. It costs a fraction of type-fest's `IsUnion`, and is asked of every element. */
+export type IsSingle<X, Whole = X> = X extends unknown ? ([Whole] extends [X] ? true : false) : never;
+
+/** `true` for a type that has exactly one value. */
+export type IsLiteral<X> = IsSingle<X> extends true ? IsUnit<X> : false;
 
 /** Whether a value of `A` is a value of `B`: `true` or `false` where the types settle it, and otherwise `boolean`. */
 export type IsSameValue<A, B> = unknown extends A | B ? boolean : Compared<Raw<A>, Raw<B>>;

@@ -27,7 +27,14 @@ export type IsFixed<T extends List> = number extends T['length']
  * an inferred rest: `[1, 2] & Brand` is `[1, 2]`, and `interface Row extends Array<A>` is `A[]`. It keeps `readonly`.
  * While unresolved it counts as `T`, in one step, which leaves room for a long chain of operators in generic code.
  */
-export type Plain<T extends List> = [Bare<Unstuck<T>>] extends [infer Known] ? (Known extends List ? Known : T) : never;
+export type Plain<T extends List> = [Odd<T>[] extends never[] ? [...T] : Bare<Unstuck<T>>] extends [infer Known]
+  ? Known extends List
+    ? Known
+    : T
+  : never;
+
+// `never` for the usual input, a mutable tuple that its own spread fits, which spares it the work below.
+type Odd<T extends List> = [...T] extends T ? (T extends unknown[] ? never : true) : true;
 
 /**
  * `[...NoInfer<X>]` as `[...X]`, and any other tuple as it is. The compiler takes that spread for a generic one, and
