@@ -213,6 +213,31 @@ export default [
     'type-fest': 'F.ArrayReverse<A>',
     hotscript: 'Call<Tuples.Reverse, A>',
   })),
+  operator('Includes', ({ size }) => ({
+    expected: 'true',
+    ours: `HList.Includes<A, ${size - 1}>`,
+    'type-fest': `F.Includes<A, ${size - 1}>`,
+  })),
+  operator(
+    'Join',
+    ({ a }) => ({
+      expected: `'${a.join('.')}'`,
+      ours: "HList.Join<A, '.'>",
+      'type-fest': "F.Join<A, '.'>",
+      hotscript: "Call<Tuples.Join<'.'>, A>",
+    }),
+    [10, 100],
+  ),
+  operator('Range', ({ a, size }) => ({
+    expected: a,
+    ours: `HList.Range<0, ${size}>`,
+    hotscript: `Call<Tuples.Range<0, ${size - 1}>>`,
+  })),
+  operator('FlattenDeep', ({ a }) => ({
+    expected: a,
+    ours: 'HList.FlattenDeep<Pairs>',
+    'ts-toolbelt': 'L.Flatten<Pairs>',
+  })),
   operator('Flatten', ({ a }) => ({
     expected: a,
     ours: 'HList.Flatten<Pairs>',
