@@ -50,23 +50,35 @@ export async function race(workload: RuntimeWorkload, size: number): Promise<Rec
   return times;
 }
 
-export function growthTime(workload: GrowthWorkload, size: number, quick: boolean): Promise<number> {
+/** Runs a growth workload once and checks its result, which may be promised. */
+async function runChecked({ inputs, run, check }: Contender): Promise<{ isAsync: boolean; nanoseconds: number }> {
+  const start = performance.now();
+  const answer = run(inputs[0]);
+  const result: unknown = await answer;
+  const nanoseconds = (performance.now() - start) * 1e6;
+  check(result, inputs[0], 0);
+  return { isAsync: answer instanceof Promise, nanoseconds };
+}
+
+export async function growthTime(workload: GrowthWorkload, size: number, quick: boolean): Promise<number> {
   const contender = workload.contender(size);
-  verify(workload.name, contender);
+  const { isAsync, nanoseconds } = await runChecked(contender);
+  // One more run of a long job says enough, and the loop of the timer cannot wait.
+  if (isAsync || nanoseconds > 3e8) return Math.min(nanoseconds, (await runChecked(contender)).nanoseconds);
   const milliseconds = quick ? 100 : 600;
   return timer(contender, milliseconds / 2)(milliseconds);
 }
 
 /** The most that the heap grows during one call, in bytes. It peaks just before a collection, or at the end. */
-export function growthMemory(workload: GrowthWorkload, size: number): number {
+export async function growthMemory(workload: GrowthWorkload, size: number): Promise<number> {
   const contender = workload.contender(size);
-  verify(workload.name, contender);
+  await runChecked(contender);
   if (!globalThis.gc) throw new Error('Measuring memory needs --expose-gc');
   globalThis.gc();
   const profiler = new GCProfiler();
   const before = process.memoryUsage().heapUsed;
   profiler.start();
-  do_not_optimize(contender.run(contender.inputs[0]));
+  do_not_optimize(await contender.run(contender.inputs[0]));
   const after = process.memoryUsage().heapUsed;
   const peaks = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
   return peaks.reduce((a, b) => Math.max(a, b), after) - before;

@@ -49,6 +49,9 @@ export async function* runtime(options: Options): AsyncGenerator<Row> {
   }
 }
 
+/** A growth workload that needs more memory fails. */
+const heap = '--max-old-space-size=512';
+
 /**
  * Linear growth is 10×. Where a result outgrows the engine's young generation, one tenfold step takes far longer, with
  * or without a library.
@@ -58,9 +61,13 @@ export async function* growth(options: Options): AsyncGenerator<Row> {
   for (const found of await findWorkloads<GrowthWorkload>('growth', options)) {
     const { name, size: usual } = found.workload;
     const at = async (size: number): Promise<{ time: number; memory: number }> => ({
-      time: await isolated('growthTime', found, { size, quick: options.quick }),
+      time: await isolated('growthTime', found, { size, quick: options.quick, nodeFlags: [heap] }),
       // A small young generation is collected often, so that little garbage counts towards the peak.
-      memory: await isolated('growthMemory', found, { size, quick: false, nodeFlags: ['--max-semi-space-size=1'] }),
+      memory: await isolated('growthMemory', found, {
+        size,
+        quick: false,
+        nodeFlags: [heap, '--max-semi-space-size=1'],
+      }),
     });
     const [small, large] = [await at(usual), await at(usual * 10)];
     yield [

@@ -66,7 +66,7 @@ export function contender<Input, Result>(parts: Contender<Input, Result>): Conte
 export interface GrowthWorkload {
   readonly name: string;
   readonly size: number;
-  /** Makes our contender, usually with one input of that size. */
+  /** Makes our contender, with one input of that size. Its `run` may be async. */
   readonly contender: (size: number) => Contender;
 }
 

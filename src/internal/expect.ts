@@ -53,8 +53,8 @@ export function demandMessage(message: unknown, name: string): void {
 
 /** It also refuses any option but the `known` ones, which would be ignored without a word. */
 export function demandOptions(options: unknown, name: string, known: readonly string[]): void {
-  demand(typeof options === 'object' && options !== null, name, 'the options must be an object', options);
-  const other = Object.keys(options).find((key) => !known.includes(key));
+  demand(kindOf(options) === 'object', name, 'the options must be an object', options);
+  const other = Object.keys(options as object).find((key) => !known.includes(key));
   if (other !== undefined) throw new TypeError(`${name}: no option '${other}' (it has ${known.join(', ')})`);
 }
 

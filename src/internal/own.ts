@@ -8,7 +8,7 @@ export function getOwn(source: object, key: PropertyKey): unknown {
 /** Writes an own property of a fresh plain object. Assigning to `__proto__` would replace its prototype. */
 export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   if (key === '__proto__') {
-    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+    Object.defineProperty(target, key, Object.getOwnPropertyDescriptor({ [key]: value }, key)!);
   } else {
     (target as Record<PropertyKey, unknown>)[key] = value;
   }

@@ -1,4 +1,4 @@
-import { foreign, standardOf } from './foreign.js';
+import { foreign } from './foreign.js';
 import type { AsyncPlan, Plan } from './plan.js';
 
 /** The plan of one of our validators, and `undefined` for anything else, such as one from a release without steps. */
@@ -23,10 +23,12 @@ export function adapt(field: unknown, name: string, place = 'the validator', adv
   const plan = planOf(field);
   if (plan && !plan.async) return plan as Plan;
   const where = `${name}: ${place}`;
-  const [call, read] = foreign(field, where);
-  // Zod answers with a promise when a transform throws, too.
-  const complaint = `${where} is async${standardOf(field) ? ', or it threw' : ''}; ${advice}`;
-  return { kind: 'foreign', source: field, step: (input, run) => read(expectSync(call(input, run), complaint)) };
+  const [call, read, otherCause] = foreign(field, where);
+  return {
+    kind: 'foreign',
+    source: field,
+    step: (input, run) => read(expectSync(call(input, run), `${where} is async${otherCause}; ${advice}`)),
+  };
 }
 
 /** `adapt` or `adaptAsync`. */

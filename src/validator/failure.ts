@@ -19,7 +19,7 @@ export interface Branch {
   size?: number;
 }
 
-/** Faults that are found only if they come to be reported, and may depend on where. */
+/** Faults that are found only if they come to be reported, and may depend on where. The run must have a ledger. */
 export interface Deferred {
   readonly open: (path: readonly PropertyKey[]) => readonly Fault[];
   readonly size: number;
@@ -36,11 +36,9 @@ export interface Failure<F = Leaf> {
   readonly reword?: (leaf: Leaf) => Leaf;
 }
 
-const here: readonly PropertyKey[] = [];
-
 /** A failure of the input itself. Without details, the words count as the user's own. */
 export function fail(code: string, message: string, details?: Details): Failure {
-  return { ok: false, errors: [{ code, message, path: here, details }] };
+  return failWith([{ code, message, path: [], details }]);
 }
 
 /** A failure with these faults, of which there must be one at least. */
@@ -62,6 +60,7 @@ export const required: Failure = /* @__PURE__ */ fail('required', 'Required', { 
 /** The failure for input of the wrong kind: `required` if it is absent, or else `Expected a string, got File`. */
 export function mismatch(expected: Expected, input: unknown, words = `a ${expected}`): Failure {
   if (input === undefined) return required;
-  const received = kindOf(input) === 'object' ? tagOf(input) : kindOf(input);
+  const kind = kindOf(input);
+  const received = kind === 'object' ? tagOf(input) : kind;
   return fail('invalid', `Expected ${words}, got ${received}`, { kind: 'type', expected, received });
 }

@@ -6,24 +6,25 @@ import type { Outcome, Run } from './step.js';
 
 const fallbackMessage = 'Invalid value';
 
-/** Runs a getter or a method on the copy of an instance, or on the original if the copy lacks a private field for it. */
-function onEither(copy: unknown, original: object, use: (self: unknown) => unknown): unknown {
-  try {
-    return use(copy);
-  } catch {
-    return use(original);
-  }
-}
-
-/** What a copy of the user's issue inherits from. For an instance, it is a view of the original. */
-function prototypeFor(error: object): unknown {
-  const prototype: unknown = Object.getPrototypeOf(error);
-  const get = (_: object, key: PropertyKey, copy: unknown): unknown => {
-    const member = onEither(copy, error, (self) => Reflect.get(error, key, self));
-    if (typeof member !== 'function' || key === 'constructor') return member;
-    return (...args: unknown[]) => onEither(copy, error, (self) => member.apply(self, args));
+/**
+ * The user's issue with a new path. The copy of an instance inherits from a view of the original, where a getter or a
+ * method runs if it throws on the copy, which has no private fields.
+ */
+function copyOf(error: object, issue: Issue): Issue {
+  const onEither = (use: (self: object) => unknown): unknown => {
+    try {
+      return use(copy);
+    } catch {
+      return use(error);
+    }
   };
-  return prototype && Object.getPrototypeOf(prototype) ? new Proxy(error, { get }) : prototype;
+  const get = (_: object, key: PropertyKey): unknown => {
+    const member = onEither((self) => Reflect.get(error, key, self));
+    if (typeof member !== 'function' || key === 'constructor') return member;
+    return (...args: unknown[]) => onEither((self) => member.apply(self, args));
+  };
+  const copy = { ...error, ...issue };
+  return error.constructor === Object ? copy : Object.setPrototypeOf(copy, new Proxy(error, { get }));
 }
 
 /** An error that is an issue stays one, and any other is wrapped. */
@@ -34,8 +35,8 @@ function fromError(error: unknown): Leaf {
     ? {
         code,
         message,
-        path: [...path],
-        finish: (issue) => ({ __proto__: prototypeFor(error as object), ...(error as object), ...issue }),
+        path,
+        finish: (issue) => copyOf(error as object, issue),
       }
     : { code: 'custom', message: text, path: [], finish: (issue) => ({ ...issue, error }) };
 }
@@ -51,27 +52,30 @@ function fromStandardIssue({ message, path: steps = [] }: StandardSchemaV1.Issue
   return { code: 'invalid', message, path };
 }
 
-/** How to call a field that is not one of our validators, and how to read what it answers. */
-type Foreign = readonly [call: (input: unknown, run: Run) => unknown, read: (answer: unknown) => Outcome];
-
-/** The Standard Schema of a field. One of our own validators says more when it is called as a function. */
-export function standardOf(field: unknown): StandardSchemaV1.Props | undefined {
-  const marks = Object(field) as Partial<StandardSchemaV1> & { '~motley'?: unknown };
-  return marks['~motley'] ? undefined : marks['~standard'];
-}
+/** How to call a field that is not one of our validators, how to read what it answers, and what else a promise may mean. */
+type Foreign = readonly [
+  call: (input: unknown, run: Run) => unknown,
+  read: (answer: unknown) => Outcome,
+  otherCause: string,
+];
 
 /** `where` opens the message of an error: `Validator.record: field 'a'`. */
 export function foreign(field: unknown, where: string): Foreign {
   // A schema may also be a function, with a result of its own kind, so this comes first.
-  const standard = standardOf(field);
-  if (standard) {
+  const { '~standard': standard, '~motley': plan } = Object(field) as Partial<StandardSchemaV1> & {
+    '~motley'?: unknown;
+  };
+  // One of our own says more when it is called as a function.
+  if (standard && !plan) {
     return [
       (input, run) => standard.validate(input, run.options),
       (answer) => {
         const { issues, value } = answer as { issues?: readonly StandardSchemaV1.Issue[]; value?: unknown };
         if (!issues) return { ok: true, value };
-        return failWith((issues.length ? [...issues] : [{ message: fallbackMessage }]).map(fromStandardIssue));
+        return failWith([...(issues.length ? issues : [{ message: fallbackMessage }])].map(fromStandardIssue));
       },
+      // Zod answers with a promise when a transform throws, too.
+      ', or it threw',
     ];
   }
   if (typeof field !== 'function') throw new TypeError(`${where} is not a validator, a function or a Standard Schema`);
@@ -83,5 +87,6 @@ export function foreign(field: unknown, where: string): Foreign {
       if (ok === false && Array.isArray(errors) && errors.length) return failWith(errors.map(fromError));
       throw new TypeError(`${where} did not return a Validated`);
     },
+    '',
   ];
 }

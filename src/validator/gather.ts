@@ -6,11 +6,8 @@ export type UnknownKeys = 'drop' | 'refuse' | 'keep';
 
 export interface Layout {
   readonly keys: readonly PropertyKey[];
-  readonly known: ReadonlySet<PropertyKey>;
   readonly unknownKeys: UnknownKeys;
 }
-
-const unknownKey = /* @__PURE__ */ fail('unknown_key', 'Unknown key', { kind: 'unknownKey' });
 
 export function notRecord(input: unknown): Failure {
   return mismatch('object', input, 'an object');
@@ -19,9 +16,9 @@ export function notRecord(input: unknown): Failure {
 /** Refuses or keeps the keys of the input that the shape lacks, and gives the faults that there then are. */
 export function takeOthers(layout: Layout, input: object, fields: object, faults?: Fault[]): Fault[] | undefined {
   for (const key of Object.keys(input)) {
-    if (layout.known.has(key)) continue;
+    if (layout.keys.includes(key)) continue;
     if (layout.unknownKeys === 'keep') setOwn(fields, key, getOwn(input, key));
-    else (faults ??= []).push(under(key, unknownKey));
+    else (faults ??= []).push(under(key, fail('unknown_key', 'Unknown key', { kind: 'unknownKey' })));
   }
   return faults;
 }
@@ -35,12 +32,11 @@ export function gather<Source extends object>(
   salvaging?: boolean,
   faults?: Fault[],
 ): Outcome {
-  const { keys } = layout;
   const fields = {};
-  for (let index = 0; index < keys.length; index++) {
+  for (let index = 0; index < layout.keys.length; index++) {
     const outcome = read(index, source, run);
-    if (!outcome.ok) (faults ??= []).push(under(keys[index]!, outcome));
-    else if (outcome.value !== undefined && (salvaging || !faults)) setOwn(fields, keys[index]!, outcome.value);
+    if (!outcome.ok) (faults ??= []).push(under(layout.keys[index]!, outcome));
+    else if (outcome.value !== undefined && (salvaging || !faults)) setOwn(fields, layout.keys[index]!, outcome.value);
   }
   if (layout.unknownKeys !== 'drop') faults = takeOthers(layout, source, fields, faults);
   return faults ? { ok: false, errors: faults as [Fault], fields } : { ok: true, value: fields };

@@ -1,8 +1,9 @@
-import type { Fault } from './failure.js';
+import type { Failure, Fault } from './failure.js';
 import type { Memo } from './memo.js';
 import type { Run } from './step.js';
+import { trimmed } from './trim.js';
 
-export const defaultMaxIssues = 1_000_000;
+const defaultMaxIssues = 1_000_000;
 
 /** What a run has spent. Only validators whose work depends on the size of the input keep it. */
 export interface Ledger {
@@ -12,10 +13,16 @@ export interface Ledger {
   pending: number;
   maxIssues: number | undefined;
   memo: Memo | undefined;
+  /** Applies the limit, and opens what is deferred. It is here so that a bundle of plain records need not hold it. */
+  readonly trim: (this: Ledger, failure: Failure<Fault>) => readonly Fault[];
+}
+
+function trim(this: Ledger, failure: Failure<Fault>): readonly Fault[] {
+  return trimmed(failure, this.maxIssues ?? defaultMaxIssues);
 }
 
 export function ledgerOf(run: Run): Ledger {
-  return (run.ledger ??= { work: 0, pending: 0, maxIssues: undefined, memo: undefined });
+  return (run.ledger ??= { work: 0, pending: 0, maxIssues: undefined, memo: undefined, trim });
 }
 
 /** Whether the run has done so much that watching for repeated work is worth its cost. */

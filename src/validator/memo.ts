@@ -34,7 +34,7 @@ export function remember(keeper: Keeper, step: AsyncStep, input: unknown, run: R
   let last: readonly PropertyKey[] | undefined;
   const open: Deferred['open'] = (path) => {
     if (last?.length === path.length && last.every((key, index) => key === path[index])) return [];
-    last = path;
+    last = [...path];
     return outcome.errors;
   };
   keep(failWith([{ open, size: 0 }]));

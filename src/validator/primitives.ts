@@ -35,12 +35,16 @@ export function string(message?: string): Validator<unknown, string> {
  */
 export function number(message?: string): Validator<unknown, number> {
   demandMessage(message, 'Validator.number');
-  const notFinite = fail('invalid', 'Must be finite', { kind: 'finite' });
   return define(
     (input) =>
       Number.isFinite(input)
         ? { ok: true, value: input }
-        : worded(typeof input === 'number' ? notFinite : mismatch('number', input), message),
+        : worded(
+            typeof input === 'number'
+              ? fail('invalid', 'Must be finite', { kind: 'finite' })
+              : mismatch('number', input),
+            message,
+          ),
     { kind: 'number' },
   );
 }

@@ -46,7 +46,7 @@ export function recordParts<Member>(
   );
   const keys = Reflect.ownKeys({ ...shape });
   const members = keys.map((key) => adapter(getOwn(shape, key), name, `field ${keyText(key)}`));
-  return { kind: 'record', keys, known: new Set(keys), members, unknownKeys };
+  return { kind: 'record', keys, members, unknownKeys };
 }
 
 /**
@@ -71,9 +71,9 @@ export function record<Fields extends Shape, Others extends 'drop' | 'refuse' | 
   ContextOf<FieldsOf<Fields>>
 > {
   const parts = recordParts('Validator.record', shape, adapt, options);
-  const { keys } = parts;
   const steps = parts.members.map((member) => member.step);
-  const read = (index: number, input: object, run: Run): Outcome => steps[index]!(getOwn(input, keys[index]!), run);
+  const read = (index: number, input: object, run: Run): Outcome =>
+    steps[index]!(getOwn(input, parts.keys[index]!), run);
   return define(
     (input, run, salvaging) => (isRecord(input) ? gather(parts, input, read, run, salvaging) : notRecord(input)),
     parts,

@@ -1,43 +1,29 @@
 import type { Validated } from '../internal/validated.js';
-import { fail, type Fault, type Leaf } from './failure.js';
+import type { Branch, Fault, Leaf } from './failure.js';
 import type { Issue } from './issue.js';
-import { defaultMaxIssues } from './ledger.js';
 import type { Outcome, Run } from './step.js';
 
-/** Adds an issue for each leaf until the `room` is used up, and gives what is left of it: below zero if any is missing. */
-function write(faults: readonly Fault[], path: readonly PropertyKey[], issues: Issue[], room: number): number {
-  for (let index = 0; room >= 0 && index < faults.length; index++) {
-    const fault = faults[index]!;
-    if ('key' in fault) room = write(fault.faults, longer(path, fault.key), issues, room);
-    else if ('open' in fault) room = write(fault.open(path), path, issues, room);
-    else {
-      const issue = toIssue(fault, path);
-      // A long path takes the memory of several issues.
-      room -= Math.ceil(issue.path.length / 10) || 1;
-      if (room >= 0) issues.push(issue);
+/** Adds an issue for each leaf, under the first `depth` of the `keys`. */
+function write(faults: readonly Fault[], keys: PropertyKey[], depth: number, issues: Issue[]): Issue[] {
+  for (const fault of faults as readonly (Leaf | Branch)[]) {
+    if ('key' in fault) {
+      keys[depth] = fault.key;
+      write(fault.faults, keys, depth + 1, issues);
+    } else {
+      // Twice as fast as `slice`.
+      // oxlint-disable-next-line unicorn/no-new-array
+      const path = new Array<PropertyKey>(depth);
+      for (let index = 0; index < depth; index++) path[index] = keys[index]!;
+      for (const key of fault.path) path.push(key);
+      const issue = { code: fault.code, message: fault.message, path };
+      issues.push(fault.finish?.(issue) ?? issue);
     }
   }
-  return room;
-}
-
-function longer(path: readonly PropertyKey[], key: PropertyKey): PropertyKey[] {
-  return path.length ? path.concat(key) : [key];
-}
-
-export function toIssue({ code, message, path: rest, finish }: Leaf, path: readonly PropertyKey[]): Issue {
-  const issue = { code, message, path: rest.length ? path.concat(rest) : path.slice() };
-  return finish ? finish(issue) : issue;
+  return issues;
 }
 
 /** What the caller of a validator gets for an outcome. */
 export function settle(outcome: Outcome, run: Run): Validated<unknown, Issue> {
   if (outcome.ok) return outcome;
-  const limit = run.ledger?.maxIssues ?? defaultMaxIssues;
-  const issues: Issue[] = [];
-  if (write(outcome.errors, [], issues, limit) < 0) {
-    const message = `Has more issues than the limit of ${limit} (limitIssues)`;
-    const [leaf] = fail('too_many_issues', message, { kind: 'tooManyIssues', limit }).errors;
-    issues.push(toIssue(outcome.reword?.(leaf) ?? leaf, []));
-  }
-  return { ok: false, errors: issues as [Issue] };
+  return { ok: false, errors: write(run.ledger?.trim(outcome) ?? outcome.errors, [], 0, []) as [Issue] };
 }

@@ -7,9 +7,8 @@ import type { Fault, Leaf } from './failure.js';
 import type { Field, FieldProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
-import { sizeOf } from './ledger.js';
-import { toIssue } from './settle.js';
-import type { Outcome } from './step.js';
+import { ledgerOf, sizeOf } from './ledger.js';
+import type { Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 
 /** The words for every issue, or a function that chooses them, and may give `undefined` to leave them as they are. */
@@ -28,19 +27,22 @@ function reworded(faults: readonly Fault[], path: readonly PropertyKey[], reword
 }
 
 /** Checks the message of `withMessage` or `withMessageAsync`, and gives what it does to an outcome. */
-export function rewording(message: Message, name: string): (outcome: Outcome) => Outcome {
+export function rewording(message: Message, name: string): (outcome: Outcome, run: Run) => Outcome {
   const isText = typeof message === 'string';
   demand(isText || typeof message === 'function', name, 'the message must be a string or a function', message);
   const complaint = `${name}: the message function is async`;
   const reword: Reword = (leaf, path = []) => {
     const details = leaf.details ?? { kind: 'custom' };
-    const words = isText ? message : expectSync(message(toIssue(leaf, path), details), complaint);
+    const issue = { code: leaf.code, message: leaf.message, path: [...path, ...leaf.path] };
+    const words = isText ? message : expectSync(message(leaf.finish?.(issue) ?? issue, details), complaint);
     if (words === undefined) return leaf;
     demand(typeof words === 'string', name, 'the message function must return a string or undefined', words);
     return { ...leaf, message: words, details: undefined };
   };
-  return (outcome) => {
+  return (outcome, run) => {
     if (outcome.ok) return outcome;
+    // It is the ledger that opens deferred faults.
+    ledgerOf(run);
     const { errors, fields, reword: inner } = outcome;
     const both = (leaf: Leaf): Leaf => reword(inner?.(leaf) ?? leaf);
     return { ok: false, errors: reworded(errors, [], reword) as [Fault], fields, reword: both };
@@ -68,7 +70,7 @@ export function withMessage<F extends Field>(
   return defineOver(
     (stepOf) => {
       const step = stepOf(inner);
-      return (input, run, salvaging) => change(step(input, run, salvaging));
+      return (input, run, salvaging) => change(step(input, run, salvaging), run);
     },
     { kind: 'withMessage', inner, keys: inner.keys },
   );

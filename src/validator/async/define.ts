@@ -1,6 +1,6 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Validated } from '../../internal/validated.js';
 import { planOf } from '../adapt.js';
-import { publish, toStandardResult } from '../define.js';
 import { foreign } from '../foreign.js';
 import type { Issue } from '../issue.js';
 import type { AsyncPlan, Part } from '../plan.js';
@@ -11,11 +11,16 @@ import type { AsyncStep, Run } from '../step.js';
 export function defineAsync(step: AsyncStep, part: Part<AsyncStep>): never {
   const start = async (input: unknown, run: Run): Promise<Validated<unknown, Issue>> =>
     settle(await step(input, run), run);
-  return publish(
-    (input: unknown, context: unknown) => start(input, { context }),
-    { ...part, step, async: true },
-    (input, run) => start(input, run).then(toStandardResult),
-  );
+  const standard: StandardSchemaV1.Props = {
+    version: 1,
+    vendor: 'motley-ts',
+    validate: async (input, options) => {
+      const result = await start(input, { context: options?.libraryOptions?.context, options });
+      return result.ok ? { value: result.value } : { issues: result.errors };
+    },
+  };
+  const call = (input: unknown, context: unknown): unknown => start(input, { context });
+  return Object.assign(call, { '~standard': standard, '~motley': { ...part, step, async: true } }) as never;
 }
 
 /** The async form of `adapt`. */

@@ -1,4 +1,4 @@
-import { isPastLimit, ledgerOf, sizeOf } from '../ledger.js';
+import { isBusy, isPastLimit, type Ledger, ledgerOf, sizeOf } from '../ledger.js';
 import { recall, rememberIfCostly } from '../memo.js';
 import type { AsyncStep, Outcome, Run } from '../step.js';
 
@@ -67,11 +67,24 @@ export function runItems(count: number, start: Start, run: Run, concurrency?: nu
   });
 }
 
-/** The async form of `sparing`. */
+/** The async form of `sparing`. In a busy run it also waits for an object that is under way elsewhere, to recall it. */
 export function sparingAsync(step: AsyncStep): AsyncStep {
-  return async (input, run) => {
+  const underWay = new WeakMap<Ledger, Map<unknown, Promise<Outcome>>>();
+  const spare = async (input: unknown, run: Run): Promise<Outcome> => {
     const ledger = ledgerOf(run);
     const since = ledger.work;
     return recall(ledger, step, input, run) ?? rememberIfCostly(step, input, run, await step(input, run), since);
+  };
+  return (input, run) => {
+    const ledger = ledgerOf(run);
+    // In a recursion, what is under way may be waiting for this very call.
+    if (!isBusy(ledger) || run.nesting || typeof input !== 'object') return spare(input, run);
+    if (!underWay.has(ledger)) underWay.set(ledger, new Map());
+    const promises = underWay.get(ledger)!;
+    const earlier = promises.get(input);
+    if (earlier) return earlier.then(() => spare(input, run));
+    const promise = spare(input, run).finally(() => promises.delete(input));
+    promises.set(input, promise);
+    return promise;
   };
 }

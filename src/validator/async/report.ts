@@ -29,7 +29,7 @@ export function withMessageAsync<F extends Field>(
     : AsyncValidator<InputOf<F>, OutputOf<F>, ErrorOf<F>, ContextOf<F>> {
   const inner = adaptAsync(validator, 'Validator.withMessageAsync');
   const change = rewording(message, 'Validator.withMessageAsync');
-  return defineAsync(async (input, run, salvaging) => change(await inner.step(input, run, salvaging)), {
+  return defineAsync(async (input, run, salvaging) => change(await inner.step(input, run, salvaging), run), {
     kind: 'withMessage',
     inner,
     keys: inner.keys,

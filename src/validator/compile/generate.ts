@@ -10,6 +10,16 @@ import { shortcut } from './shortcut.js';
 import { testOf } from './test.js';
 import { Unit } from './unit.js';
 
+/** Statements that fail at once for a primitive of the wrong type, whose failure is the same whatever its value. */
+function knownMismatches(unit: Unit, { kind, step }: Plan, x: string, fail: string): string {
+  if (kind !== 'string' && kind !== 'number' && kind !== 'integer' && kind !== 'boolean') return '';
+  const tests = ['', 0, false].map((sample) => {
+    const outcome = step(sample, { context: undefined });
+    return outcome.ok ? '' : `if (typeof ${x} === '${typeof sample}') { outcome = ${unit.ref(outcome)}; ${fail} }`;
+  });
+  return tests.join(' ');
+}
+
 /** Statements that replace the variable `x` with the output of `plan`, or else set `outcome` to a failure and run `fail`. */
 function inline(unit: Unit, plan: Plan, x: string, fail: string): string {
   switch (plan.kind) {
@@ -27,7 +37,7 @@ function inline(unit: Unit, plan: Plan, x: string, fail: string): string {
   const call = (step: Step): string =>
     `outcome = ${unit.ref(step)}(${x}, run); if (outcome.ok) ${x} = outcome.value; else { ${fail} }`;
   const test = testOf(unit, plan, x);
-  if (test !== undefined) return `if (!(${test})) { ${call(plan.step)} }`;
+  if (test !== undefined) return `if (!(${test})) { ${knownMismatches(unit, plan, x, fail)} ${call(plan.step)} }`;
   const done = unit.fresh();
   const quick = shortcut(unit, plan, x, (output) => `${x} = ${output}; break ${done};`) ?? '';
   return `${done}: {\n${quick}\n${call(compileStep(plan))}\n}`;
