@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import type { Call, Operation } from './harness.js';
 import { literalType } from './literal.js';
 import type { Mode } from './record-shapes.js';
-import { tupleOf, tuples } from './tuple-shapes.js';
+import { branded, tupleOf, tuples } from './tuple-shapes.js';
 import { exactly, fixedLeaves, leaves, number, type Typed, union } from './typed.js';
 
 const guards = fc.constantFrom(
@@ -43,7 +43,10 @@ const unequal = /lengths differ/;
 
 export function tupleOperations(mode: Mode): Operation[] {
   const element = mode.fixed ? fixedLeaves : leaves;
-  const tuple = tuples(element, mode);
+  const plain = tuples(element, mode);
+  const tuple = mode.fixed
+    ? plain
+    : fc.oneof({ weight: 6, arbitrary: plain }, { weight: 1, arbitrary: plain.map(branded) });
   const small = tuples(element, mode, 2);
   const numbers = (min: number, max: number): fc.Arbitrary<Typed> => {
     const literal = fc.integer({ min, max }).map(exactly);

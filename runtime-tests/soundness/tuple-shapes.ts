@@ -55,3 +55,8 @@ export function tuples(element: fc.Arbitrary<Typed>, { fixed, flags }: Mode, siz
   const either = fc.tuple(single, single).map((members) => union(...members));
   return fixed ? single : fc.oneof({ weight: 5, arbitrary: single }, { weight: 1, arbitrary: either });
 }
+
+/** The same tuples with an extra member, which is optional so that a literal still fits. */
+export function branded({ type, values }: TupleType): TupleType {
+  return { type: `((${type}) & { readonly brand?: 'x' })`, values };
+}

@@ -1,10 +1,10 @@
 import {
   type Copies,
-  type CountProblem,
   type Digit,
   expectCount,
   type IsHuge,
   type IsWide,
+  type PositiveProblem,
 } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse, Refused } from '../internal/misuse.js';
@@ -28,16 +28,14 @@ export type Group<T extends List, Size extends number> = [Plain<T>, Size] extend
 type GroupEach<T extends List, Size extends number> = T extends unknown
   ? Size extends unknown
     ? [SizeProblem<Size>] extends [never]
-      ? (Size extends 1 ? Singles<Variants<T>> : Groups<Variants<T>, Size, []>) extends infer Found extends List
+      ? (`${Size}` extends '1' ? Singles<Variants<T>> : Groups<Variants<T>, Size, []>) extends infer Found extends List
         ? Shaped<T, Found>
         : never
       : Refused<SizeProblem<Size>>
     : never
   : never;
 
-type SizeProblem<Size extends number> = Size extends 0
-  ? 'HList.group: count 0 makes no group'
-  : CountProblem<'HList.group', Size>;
+type SizeProblem<Size extends number> = PositiveProblem<'HList.group', Size, 'count', 'makes no group'>;
 
 type Groups<V extends List, Size extends number, Done extends List> = V extends readonly []
   ? Done

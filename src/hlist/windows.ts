@@ -1,4 +1,4 @@
-import { type Copies, type CountProblem, expectCount, type IsHuge, type IsWide } from '../internal/count.js';
+import { type Copies, expectCount, type IsHuge, type IsWide, type PositiveProblem } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse, Refused } from '../internal/misuse.js';
 import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
@@ -29,13 +29,8 @@ type WindowsEach<T extends List, Size extends number, Step extends number> = T e
     : Refused<SizeProblem<Size> | StepProblem<Step>>
   : never;
 
-type SizeProblem<Size extends number> = Size extends 0
-  ? 'HList.windows: size 0 makes no window'
-  : CountProblem<'HList.windows', Size, 'size'>;
-
-type StepProblem<Step extends number> = Step extends 0
-  ? 'HList.windows: step 0 never moves on'
-  : CountProblem<'HList.windows', Step, 'step'>;
+type SizeProblem<Size extends number> = PositiveProblem<'HList.windows', Size, 'size', 'makes no window'>;
+type StepProblem<Step extends number> = PositiveProblem<'HList.windows', Step, 'step', 'never moves on'>;
 
 type Windowed<V extends List, Size extends number, Step extends number> = Size extends unknown
   ? Step extends unknown

@@ -51,6 +51,14 @@ export type CountProblem<Name extends string, N extends number, Noun extends str
         ? never
         : `${Name}: ${Noun} ${N} is not an integer`;
 
+/** The same for a count that may not be zero, for the reason `Why`. */
+export type PositiveProblem<
+  Name extends string,
+  N extends number,
+  Noun extends string,
+  Why extends string,
+> = N extends unknown ? (`${N}` extends '0' ? `${Name}: ${Noun} 0 ${Why}` : CountProblem<Name, N, Noun>) : never;
+
 /** Why `N` elements cannot be counted off `T`, or `never`. Only a fixed tuple has a range to be out of. */
 export type CountInProblem<Name extends string, T extends List, N extends number> = `${N}` extends keyof T
   ? never

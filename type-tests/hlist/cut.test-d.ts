@@ -51,3 +51,6 @@ assertType(HList.splitAt([1, 'a', true], 1)).is<[[1], ['a', true]]>();
 assertType(HList.slice([1, 'a', true], 1)).is<['a', true]>();
 assertType(HList.slice([1, 'a', true], 1, -1)).is<['a']>();
 assertType(HList.group([1, 'a', true], 2)).is<[[1, 'a'], [true]]>();
+
+declare const untypedSize: any;
+assertType(HList.group([1, 2], untypedSize)).is<[1 | 2, ...(1 | 2)[]][]>();

@@ -72,6 +72,7 @@ export type Windows = [
 ];
 assertType(HList.windows([1, 'a', true], 2)).is<[[1, 'a'], ['a', true]]>();
 assertType(HList.windows([1, 2, 3], 1, 2)).is<[[1], [3]]>();
+assertType(HList.windows([1], some<any>(), some<any>())).is<[1, ...1[]][]>();
 export const neighbours = <A>(items: A[]): [A, A][] => HList.windows(items, 2);
 
 enum Level {
