@@ -96,12 +96,10 @@ type EntriesProblem<Entries> = unknown extends Entries
  * HRecord.fromEntries(new URLSearchParams('a=1&b=2&a=3'), (values) => values.join()); // => { a: '1,3', b: '2' }
  * ```
  */
-export function fromEntries<Entries extends InlinePairs>(
-  entries: Refuse<EntriesProblem<Entries>> & Entries,
-): FromEntries<Entries>;
-export function fromEntries<Entries extends InlinePairs, Resolved>(
-  entries: Entries,
-  resolve: Resolver<EntryMoves<Entries>, Resolved>,
+export function fromEntries<Entries extends InlinePairs, Resolved = never, More extends unknown[] = unknown[]>(
+  entries: Refuse<More extends [] ? EntriesProblem<Entries> : never> & Entries,
+  // Overloads would lose the type as a step of `pipe`. `More` tells whether there is a resolver before it is checked.
+  ...more: More & ([] | [resolve: Resolver<EntryMoves<Entries>, Resolved>])
 ): FromEntries<Entries, Resolved>;
 export function fromEntries(entries: Iterable<unknown>, resolve?: AnyResolver): unknown {
   const fn = 'HRecord.fromEntries';

@@ -43,7 +43,7 @@ assertType(
     (t) => HList.filterNot(t, Is.boolean),
     (t) => HList.map(t, (x) => ({ value: x })),
     (t) => HList.zip(['id', 'name'], t),
-    (t) => HRecord.fromEntries(t),
+    HRecord.fromEntries,
     (r) => HRecord.set(r, 'on', true),
     (r) => HRecord.omit(r, ['name']),
   ),

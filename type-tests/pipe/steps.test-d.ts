@@ -27,6 +27,7 @@ export const results: true[] = [
   same(pipe(rows, HList.transpose), HList.transpose(rows)),
   same(pipe(rows, HList.unzip), HList.unzip(rows)),
   same(pipe(rows, HList.zipWithIndex), HList.zipWithIndex(rows)),
+  same(pipe(rows, HRecord.fromEntries), HRecord.fromEntries(rows)),
   same(pipe(user, HRecord.entries), HRecord.entries(user)),
   same(pipe(user, HRecord.keys), HRecord.keys(user)),
   same(pipe(user, HRecord.values), HRecord.values(user)),
