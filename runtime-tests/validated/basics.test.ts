@@ -67,7 +67,7 @@ describe('use', () => {
     expect(error).toBeInstanceOf(AggregateError);
     expect(error.errors).toEqual(errors);
     expect(error.message).toBe(
-      'Validated.getOrThrow: a.0: Required; boom; an error with no message; 0; 1; 2; 3; 4; 5; 6; and 2 more',
+      'Validated.getOrThrow: a[0]: Required; boom; an error with no message; 0; 1; 2; 3; 4; 5; 6; and 2 more',
     );
   });
 

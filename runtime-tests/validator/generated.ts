@@ -88,6 +88,8 @@ const list = (members: readonly Sample[]): string => members.map(({ text }) => t
 const forms = (members: readonly Sample[], form: 'sync' | 'async') => members.map((member) => member[form]) as [Any];
 const show = (value: unknown): unknown => (typeof value === 'string' ? undefined : [value]);
 
+const describe = ({ path }: V.Issue, { kind }: V.Details): string => `${kind} at depth ${path.length}`;
+
 function wrapped(kind: number, { text, sync, async, input }: Sample): Sample {
   const orElse = (value: unknown): fc.Arbitrary<unknown> => fc.oneof(input, fc.constant(value));
   return [
@@ -102,6 +104,21 @@ function wrapped(kind: number, { text, sync, async, input }: Sample): Sample {
         V.lazy(() => sync),
         V.lazyAsync(() => async),
         input,
+      ),
+    () =>
+      sample(
+        `dictionary(${text})`,
+        V.dictionary(sync, V.maxLength(2)),
+        V.dictionaryAsync(async, V.maxLength(2)),
+        fc.dictionary(texts, input, { maxKeys: 3 }),
+      ),
+    () => sample(`withMessage(${text})`, V.withMessage(sync, describe), V.withMessageAsync(async, describe), input),
+    () =>
+      sample(
+        `variant(${text})`,
+        V.variant('tag', { a: V.record({ value: sync }, { unknownKeys: 'refuse' }), ab: sync }),
+        V.variantAsync('tag', { a: V.recordAsync({ value: async }, { unknownKeys: 'refuse' }), ab: async }),
+        fc.record({ tag: texts, value: input }),
       ),
     () => sample(`compile(${text})`, V.compile(V.pipe(sync)), async, input),
   ][kind]!();
@@ -118,9 +135,13 @@ function joined(kind: number, members: readonly Sample[]): Sample {
   ][kind]!();
 }
 
-function record(fields: readonly (readonly [PropertyKey, Sample])[], strict: boolean, crossed: boolean): Sample {
+function record(
+  fields: readonly (readonly [PropertyKey, Sample])[],
+  unknownKeys: 'drop' | 'refuse' | 'keep',
+  crossed: boolean,
+): Sample {
   const shape = (form: 'sync' | 'async') => Object.fromEntries(fields.map(([key, field]) => [key, field[form] as Any]));
-  const options = { unknownKeys: strict ? 'refuse' : 'drop' } as const;
+  const options = { unknownKeys };
   const [sync, async] = [V.record(shape('sync'), options), V.recordAsync(shape('async'), options)];
   const entries = fc.tuple(...fields.map(([key, { input }]) => input.map((value) => [key, value] as const)));
   const input = fc.tuple(entries, fc.nat(9)).map(([all, twist]) => {
@@ -134,7 +155,7 @@ function record(fields: readonly (readonly [PropertyKey, Sample])[], strict: boo
         ? (Object.create(object) as object)
         : object;
   });
-  const text = `record({ ${fields.map(([key, field]) => `${String(key)}: ${field.text}`).join(', ')} }, ${strict})`;
+  const text = `record({ ${fields.map(([key, field]) => `${String(key)}: ${field.text}`).join(', ')} }, ${unknownKeys})`;
   if (!crossed || fields.length === 0) return sample(text, sync, async, input);
   const named = fields.slice(0, 2).map(([key]) => key) as [string];
   const holds = (picked: object): boolean => !Object.values(picked).includes('a');
@@ -155,9 +176,11 @@ const { any } = fc.letrec<{ any: Sample }>((tie) => {
     any: fc.oneof(
       { maxDepth: 3 },
       leaves,
-      fc.tuple(fc.nat(6), tie('any')).map(([kind, inner]) => wrapped(kind, inner)),
+      fc.tuple(fc.nat(9), tie('any')).map(([kind, inner]) => wrapped(kind, inner)),
       fc.tuple(fc.nat(3), fc.array(tie('any'), { minLength: 1, maxLength: 3 })).map(([kind, all]) => joined(kind, all)),
-      fc.tuple(fc.oneof(few, few, many), fc.boolean(), fc.boolean()).map((parts) => record(...parts)),
+      fc
+        .tuple(fc.oneof(few, few, many), fc.constantFrom('drop', 'refuse', 'keep'), fc.boolean())
+        .map((parts) => record(...parts)),
     ),
   };
 });

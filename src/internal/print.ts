@@ -19,3 +19,13 @@ export function printField(key: PropertyKey, text: string): string {
 export function printRecord(fields: readonly string[]): string {
   return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
 }
+
+/** A path as a form would name the field: `items[0].qty`. A key that could be misread is quoted: `["a.b"]`. */
+export function printPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((key, position) => {
+    if (typeof key !== 'string') return `[${String(key)}]`;
+    if (key === '' || /[.[\]\p{Cc}]/u.test(key)) return `[${JSON.stringify(key)}]`;
+    return position === 0 ? key : `.${key}`;
+  });
+  return steps.join('');
+}

@@ -2,11 +2,11 @@ import { unexpected } from '../internal/expect.js';
 import type { Either } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
-import { ownKeys, setOwn } from '../internal/own.js';
+import { isObject, ownKeys, setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Contents, KnownIds, NamedIds } from './fields.js';
-import { type AnyRecord, expectRecord, isObject, type RecordArg, type RecordProblem } from './input.js';
+import { type AnyRecord, expectRecord, type RecordArg, type RecordProblem } from './input.js';
 import type { LeftMeetings } from './join.js';
 import { deeper, type Deeper, type IsPending, type Records, type StepsFor, type StrayStep } from './steps.js';
 

@@ -4,6 +4,7 @@ import { expectArray, unexpected } from '../internal/expect.js';
 import type { BuiltIn } from '../internal/guard.js';
 import type { Inline } from '../internal/inline.js';
 import type { Refuse } from '../internal/misuse.js';
+import { isObject } from '../internal/own.js';
 
 /** Any object. One written inline keeps its literal types. */
 export type AnyRecord = object | { readonly [key: PropertyKey]: Inline };
@@ -72,10 +73,6 @@ export function inheritedMembers(value: object): [string | symbol, PropertyDescr
         Reflect.getOwnPropertyDescriptor(prototype, key),
       ]),
   );
-}
-
-export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** For a function that reads the fields it is told to. */

@@ -1,4 +1,5 @@
 import { kindOf } from '../internal/describe.js';
+import { isRecord } from '../internal/own.js';
 import { notValidated } from './check.js';
 import { valid } from './make.js';
 import type { AnyValidated } from './validated.js';
@@ -8,7 +9,7 @@ import type { AnyValidated } from './validated.js';
  * Set or a promise is refused, since it would pass as an empty record.
  */
 export function copyRecord(items: unknown, caller: string): Record<PropertyKey, unknown> {
-  if ({}.toString.call(items) === '[object Object]') return { ...(items as object) };
+  if (isRecord(items)) return { ...items };
   throw new TypeError(`Validated.${caller}: the argument is not an array or record (got ${kindOf(items)})`);
 }
 

@@ -1,3 +1,4 @@
+import { printPath } from '../internal/print.js';
 import { expectFunction } from '../internal/expect.js';
 import { checked } from './check.js';
 import type { AnyValidated, ErrorOf, ValueOf } from './validated.js';
@@ -100,7 +101,7 @@ function errorText(error: unknown): string {
   if (Object(error) !== error) return String(error);
   const { message, path } = error as { message?: unknown; path?: unknown };
   if (typeof message !== 'string') return 'an error with no message';
-  return Array.isArray(path) && path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message;
+  return Array.isArray(path) && path.length > 0 ? `${printPath(path)}: ${message}` : message;
 }
 
 /**

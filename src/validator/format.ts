@@ -1,15 +1,6 @@
 import { demand } from '../internal/expect.js';
+import { printPath } from '../internal/print.js';
 import type { Issue } from './issue.js';
-
-/** A path as a form would name the field: `items[0].qty`. A key that could be misread is quoted: `["a.b"]`. */
-function pathText(path: Issue['path']): string {
-  const steps = path.map((key, position) => {
-    if (typeof key !== 'string') return `[${String(key)}]`;
-    if (key === '' || /[.[\]\p{Cc}]/u.test(key)) return `[${JSON.stringify(key)}]`;
-    return position === 0 ? key : `.${key}`;
-  });
-  return steps.join('');
-}
 
 function demandIssues(issues: readonly Issue[], name: string): void {
   demand(Array.isArray(issues), name, 'the issues must be in an array', issues);
@@ -31,7 +22,7 @@ function demandIssues(issues: readonly Issue[], name: string): void {
  */
 export function formatIssues(issues: readonly Issue[]): string {
   demandIssues(issues, 'Validator.formatIssues');
-  return issues.map(({ message, path }) => (path.length > 0 ? `${pathText(path)}: ${message}` : message)).join('\n');
+  return issues.map(({ message, path }) => (path.length > 0 ? `${printPath(path)}: ${message}` : message)).join('\n');
 }
 
 /**
@@ -50,7 +41,7 @@ export function issuesByPath<E extends Issue>(issues: readonly E[]): { [path: st
   demandIssues(issues, 'Validator.issuesByPath');
   const groups = Object.create(null) as Record<string, [E, ...E[]]>;
   for (const issue of issues) {
-    const name = pathText(issue.path);
+    const name = printPath(issue.path);
     const group = groups[name];
     if (group) group.push(issue);
     else groups[name] = [issue];
