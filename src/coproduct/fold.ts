@@ -2,18 +2,19 @@ import { kindOf } from '../internal/describe.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { partialCaller, Uncovered } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import type { Each, Unary } from '../poly/shapes.js';
+import type { MemberSlots } from '../poly/slots.js';
 
 type Problem<Union, F> = Union extends unknown ? CallProblem<'Coproduct.fold', 'a member', F, [Union]> : never;
 
 // `boolean` is one member, not two.
 type Results<Union, F> = boolean extends Union
   ? unknown extends Union
-    ? Each<Union, F>
-    : Result<F, [boolean]> | Each<Exclude<Union, boolean>, F>
-  : Each<Union, F>;
+    ? EachResult<Union, F>
+    : Result<F, [boolean]> | EachResult<Exclude<Union, boolean>, F>
+  : EachResult<Union, F>;
 
-type Each<Union, F> = Union extends unknown ? Result<F, [Union]> : never;
+type EachResult<Union, F> = Union extends unknown ? Result<F, [Union]> : never;
 
 /**
  * The result of {@link fold}.
@@ -40,7 +41,10 @@ export type Fold<Union, F> = [Problem<Union, F>] extends [never] ? Results<Union
  * measure('four'); // type: number | string => 4
  * ```
  */
-export function fold<Union, F extends Unary<Union>>(value: Union, f: Refuse<Problem<Union, F>> & F): Fold<Union, F> {
+export function fold<Union, F extends Unary<Each<MemberSlots<Union>, Union>>>(
+  value: Union,
+  f: Refuse<Problem<Union, F>> & F,
+): Fold<Union, F> {
   const result = partialCaller('Coproduct.fold', f)(value);
   if (result instanceof Uncovered) throw new TypeError(`Coproduct.fold: no case covers a member (${kindOf(value)})`);
   return result as Fold<Union, F>;

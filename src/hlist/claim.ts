@@ -2,7 +2,7 @@
 // earlier guard claimed, so a tuple is treated as a multiset of types.
 import type { IsEqual } from 'type-fest';
 import { expectArray } from '../internal/expect.js';
-import type { Failing, Guard, Matching } from '../internal/guard.js';
+import type { Failing, ListedGuard, Matching } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, IsFixed, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Find, type GuardProblem, testOf } from './find.js';
@@ -67,7 +67,7 @@ export type Union<Left extends List, Right extends List, Kinds extends List> =
     : Refused<ProblemOf<UnionEach<Plain<Left>, Plain<Right>, Kinds>>>;
 
 // The second member marks the constraint, which stands in for the guards until the compiler has resolved calls among them.
-type GuardList = readonly Guard[] | readonly [Guard];
+type GuardList = readonly ListedGuard[] | readonly [ListedGuard];
 
 interface Claims {
   /** The claimed elements, in the order of the guards. */

@@ -22,9 +22,10 @@ export type Certain<G> = [Failing<Guarded<G>, G>] extends [never]
   : never;
 
 /** The kinds of primitive that the guard never accepts. */
-export type Foreign<G> =
-  | ([Guarded<G>] extends [string] ? number | boolean | null | undefined : never)
-  | ([Guarded<G>] extends [number] ? string | boolean | null | undefined : never);
+export type Foreign<G> = [Guarded<G>] extends [never]
+  ? never
+  : | ([Guarded<G>] extends [string] ? number | boolean | null | undefined : never)
+    | ([Guarded<G>] extends [number] ? string | boolean | null | undefined : never);
 
 /** The constraint for a guard. An inline one sees the type of the elements, and any other function meets our own check. */
 export type GuardFor<X> = ((value: X) => unknown) | Function;

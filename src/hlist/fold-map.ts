@@ -1,13 +1,14 @@
 import { expectArray, expectMethods } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { Monoid } from '../internal/monoid.js';
-import type { Checked, Element, List, Variants } from '../internal/shape.js';
+import type { Checked, List, Plain, Variants } from '../internal/shape.js';
 import type { Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
 import type { PlaceText } from './elements.js';
 
 import type { MapProblem } from './map.js';
+import type { Elements } from './sides.js';
 
 /**
  * The type of `foldMap` with a monoid of `A`: that is `A`, if every result is one.
@@ -19,10 +20,10 @@ import type { MapProblem } from './map.js';
  * type Total = HList.FoldMap<[1, 'a'], number, (x: unknown) => 1>; // type: number
  * ```
  */
-export type FoldMap<T extends List, A, F> = [T, A, F] extends [unknown, unknown, unknown]
-  ? [T] extends [never]
+export type FoldMap<T extends List, A, F> = [Plain<T>, A, F] extends [unknown, unknown, unknown]
+  ? [Plain<T>] extends [never]
     ? never
-    : Checked<T, A, Problem<Variants<T>, A, F>>
+    : Checked<Plain<T>, A, Problem<Variants<Plain<T>>, A, F>>
   : never;
 
 type Problem<V extends List, A, F> = Function extends F
@@ -45,10 +46,10 @@ type Problem<V extends List, A, F> = Function extends F
  * HList.foldMap([10, 'abc'], sum, (x) => String(x).length); // type: number => 5
  * ```
  */
-export function foldMap<const T extends List, A, F extends Unary<Element<T>>>(
+export function foldMap<const T extends List, A, F extends Unary<Elements<T>>>(
   tuple: T,
   monoid: Monoid<A>,
-  f: Refuse<Problem<Variants<T>, NoInfer<A>, F>> & F,
+  f: Refuse<Problem<Variants<Plain<T>>, NoInfer<A>, F>> & F,
 ): A {
   expectArray('HList.foldMap', 'tuple', tuple);
   expectMethods('HList.foldMap', 'monoid', monoid, 'a Monoid', ['combine']);

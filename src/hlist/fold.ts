@@ -1,9 +1,9 @@
-import type { Output } from '../poly/call.js';
-import type { Fill, PatternFor } from '../poly/pattern.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Element, Inferring, List, Shaped, Variants } from '../internal/shape.js';
-import type { Folder } from '../poly/shapes.js';
+import type { Inferring, List, Plain, Shaped, Variants } from '../internal/shape.js';
+import type { Repeatable, Result } from '../poly/call.js';
+import type { Accumulator, Binary } from '../poly/shapes.js';
 import type { Reversed } from './reverse.js';
+import type { Elements } from './sides.js';
 import { type Final, type Problem, type Seed, type Steps, type Direction, runSteps } from './steps.js';
 
 /**
@@ -17,7 +17,9 @@ import { type Final, type Problem, type Seed, type Steps, type Direction, runSte
  * ```
  */
 export type FoldLeft<T extends List, Initial, F> =
-  Final<T, FoldWalk<'HList.foldLeft', Variants<T>, Initial, F, 'left'>> extends infer Outcome ? Outcome : never;
+  Final<Plain<T>, FoldWalk<'HList.foldLeft', Variants<Plain<T>>, Initial, F, 'left'>> extends infer Outcome
+    ? Outcome
+    : never;
 
 /**
  * The type of `foldRight`.
@@ -30,7 +32,7 @@ export type FoldLeft<T extends List, Initial, F> =
  * ```
  */
 export type FoldRight<T extends List, Initial, F> =
-  Final<T, FoldWalk<'HList.foldRight', Reversed<Variants<T>>, Initial, F, 'right'>> extends infer Outcome
+  Final<Plain<T>, FoldWalk<'HList.foldRight', Reversed<Variants<Plain<T>>>, Initial, F, 'right'>> extends infer Outcome
     ? Outcome
     : never;
 
@@ -45,9 +47,9 @@ export type FoldRight<T extends List, Initial, F> =
  * ```
  */
 export type ScanLeft<T extends List, Initial, F> =
-  ScanLeftEach<T, Initial, F> extends infer Outcome extends List
+  ScanLeftEach<Plain<T>, Initial, F> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<ScanLeftEach<T, Initial, F>>>;
+    : Refused<ProblemOf<ScanLeftEach<Plain<T>, Initial, F>>>;
 
 /**
  * The type of `scanRight`.
@@ -60,33 +62,36 @@ export type ScanLeft<T extends List, Initial, F> =
  * ```
  */
 export type ScanRight<T extends List, Initial, F> =
-  ScanRightEach<T, Initial, F> extends infer Outcome extends List
+  ScanRightEach<Plain<T>, Initial, F> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<ScanRightEach<T, Initial, F>>>;
+    : Refused<ProblemOf<ScanRightEach<Plain<T>, Initial, F>>>;
 
-// A function with a pattern that accepts its own results needs no check at each step.
+type Folder<Initial, T extends List> = Binary<Accumulator<Initial>, Elements<T>>;
+
+// A function that accepts all its own results needs no check at each step, so a long tuple can go eight at a time.
 type FoldWalk<Name extends string, V extends List, Initial, F, From extends Direction> = V extends unknown
-  ? [number extends V['length'] ? false : PatternFor<F, [Initial | Output<F>, V[number]]>] extends [[infer Found]]
-    ? FillEach<Found, V, Initial>
+  ? ['7' extends keyof V ? (number extends V['length'] ? false : Repeatable<F, Initial, V[number]>) : false] extends [
+      true,
+    ]
+    ? Unchecked<F, V, Initial>
     : Steps<Name, V, Initial, F, From>
   : never;
 
-type FillEach<P, V, Acc> = '7' extends keyof V
-  ? V extends Inferring<[infer A, infer B, infer C, infer D, infer E, infer F, infer G, infer H, ...infer Rest]>
-    ? FillEach<
-        P,
-        Rest,
-        Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Fill<P, Acc, A>, B>, C>, D>, E>, F>, G>, H>
-      >
+type Unchecked<F, V, Acc> = '7' extends keyof V
+  ? V extends Inferring<[infer A, infer B, infer C, infer D, infer E, infer G, infer H, infer I, ...infer Rest]>
+    ? Unchecked<F, Rest, Four<F, Four<F, Acc, A, B, C, D>, E, G, H, I>>
     : never
   : V extends readonly [infer A, ...infer Rest]
-    ? FillEach<P, Rest, Fill<P, Acc, A>>
+    ? Unchecked<F, Rest, Result<F, [Acc, A]>>
     : { last: Acc };
 
-type LeftWalk<Name extends string, T extends List, Initial, F> = Steps<Name, Variants<T>, Initial, F, 'left'>;
+type Four<F, Acc, A, B, C, D> = Step<F, Step<F, Step<F, Step<F, Acc, A>, B>, C>, D>;
+type Step<F, Acc, Next> = Result<F, [Acc, Next]>;
+
+type LeftWalk<Name extends string, T extends List, Initial, F> = Steps<Name, Variants<Plain<T>>, Initial, F, 'left'>;
 type RightWalk<Name extends string, T extends List, Initial, F> = Steps<
   Name,
-  Reversed<Variants<T>>,
+  Reversed<Variants<Plain<T>>>,
   Initial,
   F,
   'right'
@@ -123,10 +128,10 @@ function scan(name: string, from: Direction, tuple: List, initial: unknown, f: u
  * HList.foldLeft([1, 'a'], '', (text, x) => text + x); // type: string => '1a'
  * ```
  */
-export function foldLeft<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
+export function foldLeft<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<FoldWalk<'HList.foldLeft', Variants<T>, Initial, F, 'left'>>> & F,
+  f: Refuse<Problem<FoldWalk<'HList.foldLeft', Variants<Plain<T>>, Initial, F, 'left'>>> & F,
 ): FoldLeft<T, Initial, F> {
   return runSteps('HList.foldLeft', 'left', tuple, initial, f) as never;
 }
@@ -141,10 +146,10 @@ export function foldLeft<const T extends List, Initial, F extends Folder<Initial
  * HList.foldRight([1, 'a'], '', (text, x) => text + x); // type: string => 'a1'
  * ```
  */
-export function foldRight<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
+export function foldRight<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<FoldWalk<'HList.foldRight', Reversed<Variants<T>>, Initial, F, 'right'>>> & F,
+  f: Refuse<Problem<FoldWalk<'HList.foldRight', Reversed<Variants<Plain<T>>>, Initial, F, 'right'>>> & F,
 ): FoldRight<T, Initial, F> {
   return runSteps('HList.foldRight', 'right', tuple, initial, f) as never;
 }
@@ -159,7 +164,7 @@ export function foldRight<const T extends List, Initial, F extends Folder<Initia
  * HList.scanLeft([1, 2], 0, (sum, x) => sum + x); // type: [number, number, number] => [0, 1, 3]
  * ```
  */
-export function scanLeft<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
+export function scanLeft<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
   f: Refuse<Problem<LeftWalk<'HList.scanLeft', T, Initial, F>>> & F,
@@ -177,7 +182,7 @@ export function scanLeft<const T extends List, Initial, F extends Folder<Initial
  * HList.scanRight([1, 2], 0, (sum, x) => sum + x); // type: [number, number, number] => [3, 2, 0]
  * ```
  */
-export function scanRight<const T extends List, Initial, F extends Folder<Initial, Element<T>>>(
+export function scanRight<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
   f: Refuse<Problem<RightWalk<'HList.scanRight', T, Initial, F>>> & F,

@@ -30,6 +30,7 @@ export { head, type Head, init, type Init, last, type Last, tail, type Tail } fr
 export { includes, type Includes, indexOf, type IndexOf } from './index-of.js';
 export { join, type Join } from './join-text.js';
 export { length, type Length } from './length.js';
+export { mapWithIndex, type MapWithIndex } from './map-with-index.js';
 export { collect, type Collect, flatMap, type FlatMap, map, type Map } from './map.js';
 export { of, type Of } from './of.js';
 export { insertAt, type InsertAt, patch, type Patch, removeAt, type RemoveAt } from './patch.js';

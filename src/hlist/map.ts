@@ -1,12 +1,12 @@
-import type { Fill, PatternFor } from '../poly/pattern.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Element, List, Shaped, Variants } from '../internal/shape.js';
-import type { CallProblem, Covers, PartialProblem, Result } from '../poly/call.js';
+import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
+import type { CallProblem, Covers, PartialProblem, Result, Suits } from '../poly/call.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
 import { mapElements, type PlaceText } from './elements.js';
 import { type Join, appendAll } from './join.js';
+import type { Elements } from './sides.js';
 
 /**
  * The type of `map`.
@@ -19,22 +19,20 @@ import { type Join, appendAll } from './join.js';
  * ```
  */
 export type Map<T extends List, F> =
-  MapEach<T, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<MapEach<T, F>>>;
+  MapEach<Plain<T>, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<MapEach<Plain<T>, F>>>;
 
 type MapEach<T extends List, F> = T extends unknown
   ? Shaped<T, Results<Variants<T>, F>, MapProblem<'HList.map', Variants<T>, F>>
   : never;
 
-type Results<V extends List, F> = PatternFor<F, [V[number]]> extends [infer Found] ? Filled<V, Found> : Called<V, F>;
-type Filled<V extends List, Found> = { [K in keyof V]: Fill<Found, V[K], never> };
-type Called<V extends List, F> = { [K in keyof V]: Result<F, [V[K]]> };
+type Results<V extends List, F> = { [K in keyof V]: Result<F, [V[K]]> };
 
 /** Why the function cannot be called with each element of a variant, or `never`. */
 export type MapProblem<Name extends string, V extends List, F> = Function extends F
   ? never
-  : PatternFor<F, [V[number]]> extends false
-    ? { [K in keyof V]: CallProblem<Name, PlaceText<K>, F, [V[K]]> }[number]
-    : never;
+  : Suits<F, [V[number]]> extends true
+    ? never
+    : { [K in keyof V]: CallProblem<Name, PlaceText<K>, F, [V[K]]> }[number];
 
 /**
  * The type of `flatMap`.
@@ -47,7 +45,7 @@ export type MapProblem<Name extends string, V extends List, F> = Function extend
  * ```
  */
 export type FlatMap<T extends List, F> =
-  FlatMapEach<T, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<FlatMapEach<T, F>>>;
+  FlatMapEach<Plain<T>, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<FlatMapEach<Plain<T>, F>>>;
 
 type FlatMapEach<T extends List, F> = T extends unknown
   ? Shaped<T, Join<AsChunks<Results<Variants<T>, F>>>, FlatMapProblem<Variants<T>, F>>
@@ -67,7 +65,7 @@ type NotArrays<V extends List> = V extends readonly List[]
     }[number];
 
 // A tuple among the expected results has `[x, x]` inferred as a pair and not as an array.
-type Spreader<A> = (<X extends A>(x: X) => List | []) | Function;
+type Spreader<T extends List> = Unary<Elements<T>, List | []>;
 
 /**
  * The type of `collect`.
@@ -81,7 +79,7 @@ type Spreader<A> = (<X extends A>(x: X) => List | []) | Function;
  * ```
  */
 export type Collect<T extends List, F> =
-  CollectEach<T, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<CollectEach<T, F>>>;
+  CollectEach<Plain<T>, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<CollectEach<Plain<T>, F>>>;
 
 type CollectEach<T extends List, F> = T extends unknown
   ? Shaped<T, Join<Collected<Variants<T>, F>>, CollectProblem<Variants<T>, F>>
@@ -104,9 +102,9 @@ type CollectProblem<V extends List, F> = {
  * HList.map([1, 'a'], (x) => ({ x })); // type: [{ x: 1 }, { x: 'a' }] => [{ x: 1 }, { x: 'a' }]
  * ```
  */
-export function map<const T extends List, F extends Unary<Element<T>>>(
+export function map<const T extends List, F extends Unary<Elements<T>>>(
   tuple: T,
-  f: Refuse<MapProblem<'HList.map', Variants<T>, F>> & F,
+  f: Refuse<MapProblem<'HList.map', Variants<Plain<T>>, F>> & F,
 ): Map<[...T], F> {
   expectArray('HList.map', 'tuple', tuple);
   const call = caller('HList.map', f);
@@ -123,9 +121,9 @@ export function map<const T extends List, F extends Unary<Element<T>>>(
  * HList.flatMap([1, 'a'], (x) => [x, x]); // type: [1, 1, 'a', 'a'] => [1, 1, 'a', 'a']
  * ```
  */
-export function flatMap<const T extends List, F extends Spreader<Element<T>>>(
+export function flatMap<const T extends List, F extends Spreader<T>>(
   tuple: T,
-  f: Refuse<FlatMapProblem<Variants<T>, F>> & F,
+  f: Refuse<FlatMapProblem<Variants<Plain<T>>, F>> & F,
 ): FlatMap<[...T], F> {
   expectArray('HList.flatMap', 'tuple', tuple);
   const call = caller('HList.flatMap', f);
@@ -149,9 +147,9 @@ export function flatMap<const T extends List, F extends Spreader<Element<T>>>(
  * HList.collect([1, 'ab', null], Poly.on(Is.string, (s) => s.length)); // type: [number] => [2]
  * ```
  */
-export function collect<const T extends List, F extends Unary<Element<T>>>(
+export function collect<const T extends List, F extends Unary<Elements<T>>>(
   tuple: T,
-  f: Refuse<CollectProblem<Variants<T>, F>> & F,
+  f: Refuse<CollectProblem<Variants<Plain<T>>, F>> & F,
 ): Collect<[...T], F> {
   expectArray('HList.collect', 'tuple', tuple);
   const call = partialCaller('HList.collect', f);

@@ -1,8 +1,9 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Element, List, Parts, Variants } from '../internal/shape.js';
-import type { Binary } from '../poly/shapes.js';
+import type { List, Plain, Parts, Variants } from '../internal/shape.js';
+import type { Binary, Running } from '../poly/shapes.js';
 import type { Reversed } from './reverse.js';
+import type { Elements } from './sides.js';
 import { type Final, type Problem, type Steps, type Direction, runSteps } from './steps.js';
 
 /**
@@ -16,7 +17,7 @@ import { type Final, type Problem, type Steps, type Direction, runSteps } from '
  * ```
  */
 export type ReduceLeft<T extends List, F> =
-  Final<T, Reduce<'HList.reduceLeft', T, F, 'left'>> extends infer Outcome ? Outcome : never;
+  Final<Plain<T>, Reduce<'HList.reduceLeft', Plain<T>, F, 'left'>> extends infer Outcome ? Outcome : never;
 
 /**
  * The type of `reduceRight`.
@@ -29,7 +30,7 @@ export type ReduceLeft<T extends List, F> =
  * ```
  */
 export type ReduceRight<T extends List, F> =
-  Final<T, Reduce<'HList.reduceRight', T, F, 'right'>> extends infer Outcome ? Outcome : never;
+  Final<Plain<T>, Reduce<'HList.reduceRight', Plain<T>, F, 'right'>> extends infer Outcome ? Outcome : never;
 
 type Reduce<Name extends string, T extends List, F, From extends Direction> = T extends readonly []
   ? { problem: `${Name}: the tuple is empty` }
@@ -45,19 +46,7 @@ type FromFirst<Name extends string, V extends List, F, From extends Direction> =
     ? never
     : Steps<Name, V, Parts<V>[1][number], F, From, 0[]> | FromFirst<Name, Parts<V>[2], F, From>;
 
-// The accumulator starts as an element, but a sum of literals is none of them.
-type Reducer<T extends List> = Binary<Widened<Element<T>>, Element<T>>;
-
-// Not type-fest's `LiteralToPrimitive`, which a user's declarations could not name.
-type Widened<X> = X extends string
-  ? string
-  : X extends number
-    ? number
-    : X extends bigint
-      ? bigint
-      : X extends boolean
-        ? boolean
-        : X;
+type Reducer<T extends List> = Binary<Running<Elements<T>>, Elements<T>>;
 
 function reduce(name: string, from: Direction, tuple: List, f: unknown): unknown {
   expectArray(name, 'tuple', tuple);
@@ -77,7 +66,7 @@ function reduce(name: string, from: Direction, tuple: List, f: unknown): unknown
  */
 export function reduceLeft<const T extends List, F extends Reducer<T>>(
   tuple: T,
-  f: Refuse<Problem<Reduce<'HList.reduceLeft', T, F, 'left'>>> & F,
+  f: Refuse<Problem<Reduce<'HList.reduceLeft', Plain<T>, F, 'left'>>> & F,
 ): ReduceLeft<T, F> {
   return reduce('HList.reduceLeft', 'left', tuple, f) as never;
 }
@@ -94,7 +83,7 @@ export function reduceLeft<const T extends List, F extends Reducer<T>>(
  */
 export function reduceRight<const T extends List, F extends Reducer<T>>(
   tuple: T,
-  f: Refuse<Problem<Reduce<'HList.reduceRight', T, F, 'right'>>> & F,
+  f: Refuse<Problem<Reduce<'HList.reduceRight', Plain<T>, F, 'right'>>> & F,
 ): ReduceRight<T, F> {
   return reduce('HList.reduceRight', 'right', tuple, f) as never;
 }

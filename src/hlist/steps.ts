@@ -47,7 +47,7 @@ type Walk<R extends Run, V extends List, Acc, F, All extends List, Seen extends 
       [Acc, Next]
     > extends infer Problem
     ? [Problem] extends [never]
-      ? Result<F, [Acc, Next]> extends infer Value
+      ? Indexed<Acc, Result<F, [Acc, Next]>> extends infer Value
         ? Walk<R, Rest, Value, F, [...All, Value], [...Seen, 0]>
         : never
       : { problem: Problem }
@@ -62,6 +62,15 @@ type Walk<R extends Run, V extends List, Acc, F, All extends List, Seen extends 
         : never
       : never;
 
+// A spread drops the index signature of a dictionary, which stays one all the same.
+type Indexed<Acc, Value> = string extends keyof Acc
+  ? [Value] extends [Record<string, Acc[string & keyof Acc]>]
+    ? string extends keyof Value
+      ? Value
+      : Record<string, Acc[string & keyof Acc]> & Value
+    : Value
+  : Value;
+
 type Place<Before extends List> = number extends Before['length'] ? 'an element' : `position ${Before['length']}`;
 
 // The accumulator after any number of steps: widen it until a step adds nothing. One that keeps growing is given the
@@ -69,13 +78,30 @@ type Place<Before extends List> = number extends Before['length'] ? 'an element'
 type Settled<Acc, Item, F, Rounds extends List> =
   Result<F, [Acc, Item]> extends infer Next
     ? [Next] extends [Acc]
-      ? Acc
+      ? Grown<Acc, Next>
       : Rounds['length'] extends 5
         ? unknown
         : Settled<Wider<Acc, Rounds['length'] extends 3 ? Output<F> : Next>, Item, F, [...Rounds, 0]>
     : never;
 
-type Wider<Acc, Next> = Exclude<Acc, Next> | Next;
+// A record that gains keys still fits its first type, so they would be lost. With no step it has none of them.
+type Grown<Acc, Next> = [Acc | Next] extends [Record<string, unknown>] ? GrownEach<Acc, Next> : Acc;
+
+type GrownEach<Acc, Next> = Acc extends unknown
+  ? [Exclude<KeysOfAny<Next>, keyof Acc>] extends [never]
+    ? Acc
+    : Flat<Acc & Gained<Next, Exclude<KeysOfAny<Next>, keyof Acc>>>
+  : Acc;
+
+type Gained<Next, Keys extends PropertyKey> = string extends Keys
+  ? Record<string, Under<Next, string>>
+  : { [K in Keys]?: Under<Next, K> };
+type Under<T, K> = T extends unknown ? (K extends keyof T ? Required<T>[K] : never) : never;
+type KeysOfAny<T> = T extends unknown ? keyof T : never;
+type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
+// The condition keeps this name out of hovers.
+type Wider<Acc, Next> = [Next] extends [unknown] ? Exclude<Acc, Next> | Next : never;
 
 /** Folds from one end, starting `skip` elements in. `visit` sees every accumulator after the first. */
 export function runSteps(

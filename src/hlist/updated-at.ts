@@ -1,10 +1,11 @@
 import { type IsWide, positionOf } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Checked, Element, List, Shaped, Variants } from '../internal/shape.js';
+import type { Checked, Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import type { Each, Unary } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import type { At, ElementAt } from './at.js';
 
 import type { Edit } from './patch.js';
@@ -19,8 +20,8 @@ import type { Edit } from './patch.js';
  * type Changed = HList.UpdatedAt<[1, 2, 3], 1, 'a'>; // type: [1, 'a', 3]
  * ```
  */
-export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] extends [unknown, unknown]
-  ? Replaced<'HList.updatedAt', T, Index, Item>
+export type UpdatedAt<T extends List, Index extends number, Item> = [Plain<T>, Index] extends [unknown, unknown]
+  ? Replaced<'HList.updatedAt', Plain<T>, Index, Item>
   : never;
 
 /**
@@ -34,7 +35,9 @@ export type UpdatedAt<T extends List, Index extends number, Item> = [T, Index] e
  * ```
  */
 export type UpdateAtWith<T extends List, Index extends number, F> =
-  UpdateEach<T, Index, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<UpdateEach<T, Index, F>>>;
+  UpdateEach<Plain<T>, Index, F> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<UpdateEach<Plain<T>, Index, F>>>;
 
 type Replaced<Name extends string, T extends List, Index extends number, Item> = T extends unknown
   ? IsWide<Index> extends true
@@ -96,9 +99,13 @@ export function updatedAt<const T extends List, const Index extends number, cons
  * HList.updateAtWith([1, 'ab'], 1, (s) => s.length); // type: [1, number] => [1, 2]
  * ```
  */
-export function updateAtWith<const T extends List, const Index extends number, F extends Unary<Argument<T, Index>>>(
+export function updateAtWith<
+  const T extends List,
+  const Index extends number,
+  F extends Unary<Each<Slots<Plain<T>, Index>, Argument<T, Index>>>,
+>(
   tuple: T,
-  index: Refuse<ProblemOf<Replaced<'HList.updateAtWith', [...T], Index, 0>>> & Index,
+  index: Refuse<ProblemOf<Replaced<'HList.updateAtWith', Plain<[...T]>, Index, 0>>> & Index,
   f: Refuse<ProblemOf<UpdateAtWith<[...T], Index, F>>> & F,
 ): UpdateAtWith<[...T], Index, F> {
   expectArray('HList.updateAtWith', 'tuple', tuple);
@@ -106,6 +113,14 @@ export function updateAtWith<const T extends List, const Index extends number, F
   const position = positionOf('HList.updateAtWith', index, tuple.length);
   return tuple.with(position, call(position, tuple[position])) as never;
 }
+
+type Slots<T extends List, Index extends number> = T extends unknown
+  ? Index extends unknown
+    ? [Found<T, Index>] extends [never]
+      ? never
+      : Whole<Found<T, Index>>
+    : never
+  : never;
 
 // An index out of range is one error: the function should not add another about its parameter.
 type Argument<T extends List, Index extends number> = [Extract<At<T, Index>, Element<T>>] extends [never]

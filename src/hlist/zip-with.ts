@@ -1,11 +1,11 @@
-import type { Fill, PatternFor } from '../poly/pattern.js';
 import { unexpected } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
-import type { Element, Indexed, List, Shaped } from '../internal/shape.js';
+import type { List, Plain, Shaped } from '../internal/shape.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
 import type { Binary } from '../poly/shapes.js';
 import { mapElements, type PlaceText } from './elements.js';
+import type { Elements } from './sides.js';
 import { type Pairs, type LengthProblem, expectSameLength } from './zip.js';
 
 /**
@@ -19,9 +19,9 @@ import { type Pairs, type LengthProblem, expectSameLength } from './zip.js';
  * ```
  */
 export type ZipWith<Left extends List, Right extends List, F> =
-  ZipWithEach<Left, Right, F> extends infer Outcome extends List
+  ZipWithEach<Plain<Left>, Plain<Right>, F> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<ZipWithEach<Left, Right, F>>>;
+    : Refused<ProblemOf<ZipWithEach<Plain<Left>, Plain<Right>, F>>>;
 
 type ZipWithEach<Left extends List, Right extends List, F> = 0 extends 1 & Right
   ? any
@@ -33,10 +33,7 @@ type ZipWithEach<Left extends List, Right extends List, F> = 0 extends 1 & Right
       >
     : never;
 
-type Combined<P extends List, F> =
-  PatternFor<F, Extract<P[number], List>> extends [infer Found] ? Filled<P, Found> : Called<P, F>;
-type Filled<P extends Indexed, Found> = Extract<{ [K in keyof P]: Fill<Found, P[K][0], P[K][1]> }, List>;
-type Called<P extends List, F> = { [K in keyof P]: Result<F, Extract<P[K], List>> };
+type Combined<P extends List, F> = { [K in keyof P]: Result<F, Extract<P[K], List>> };
 
 /** Why the function cannot be called with each of the pairs, or `never`. Each is tried, as it may tie its arguments together. */
 export type PairProblem<Name extends string, P extends List, F> = Function extends F
@@ -54,9 +51,9 @@ export type PairProblem<Name extends string, P extends List, F> = Function exten
  * ```
  */
 export type ZipApply<Functions extends List, Args extends List> =
-  ZipApplyEach<Functions, Args> extends infer Outcome extends List
+  ZipApplyEach<Plain<Functions>, Plain<Args>> extends infer Outcome extends List
     ? Outcome
-    : Refused<ProblemOf<ZipApplyEach<Functions, Args>>>;
+    : Refused<ProblemOf<ZipApplyEach<Plain<Functions>, Plain<Args>>>>;
 
 type ZipApplyEach<Functions extends List, Args extends List> = 0 extends 1 & Args
   ? any
@@ -88,11 +85,11 @@ type Refusals<P extends List> = {
 export function zipWith<
   const Left extends List,
   const Right extends List,
-  F extends Binary<Element<Left>, Element<Right>>,
+  F extends Binary<Elements<Left>, Elements<Right>>,
 >(
   left: Left,
   right: Refuse<LengthProblem<'HList.zipWith', Left, Right>> & Right,
-  f: Refuse<PairProblem<'HList.zipWith', Pairs<Left, Right>, F>> & F,
+  f: Refuse<PairProblem<'HList.zipWith', Pairs<Plain<Left>, Plain<Right>>, F>> & F,
 ): ZipWith<[...Left], [...Right], F> {
   expectSameLength('HList.zipWith', left, right);
   const call = caller('HList.zipWith', f);
@@ -111,7 +108,7 @@ export function zipWith<
  */
 export function zipApply<const Functions extends readonly Function[], const Args extends List>(
   functions: Functions,
-  args: Refuse<ApplyProblem<Functions, Args>> & Args,
+  args: Refuse<ApplyProblem<Plain<Functions>, Plain<Args>>> & Args,
 ): ZipApply<[...Functions], [...Args]> {
   expectSameLength('HList.zipApply', functions, args);
   return mapElements(functions, (f, position) => {

@@ -1,7 +1,8 @@
 import type { Refuse } from '../internal/misuse.js';
 import type { CallProblem, PartialProblem, Result } from '../poly/call.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
-import type { Folder, Unary } from '../poly/shapes.js';
+import type { Accumulator, Binary, Each, Unary } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import type { Folded, FoldProblem } from '../record/fold.js';
 import type { AsTest, Keeps, Kept } from '../record/sieve.js';
 import type { Step } from '../record/steps.js';
@@ -15,6 +16,8 @@ import {
   type PlaceText,
   type RelationOf,
 } from './hmap.js';
+
+type Values<Relation extends Pair> = Each<Relation extends unknown ? Whole<Relation[1]> : never, Relation[1]>;
 
 type Problem<Fn extends string, Relation extends Pair, F, Before extends unknown[] = []> = Relation extends unknown
   ? CallProblem<Fn, PlaceText<Relation[0]>, F, [...Before, Relation[1]]>
@@ -62,7 +65,7 @@ export type MapValues<M extends AnyHMap, F> =
  * HMap.get(HMap.mapValues(options, (x) => [x]), 'port'); // type: number[] | undefined => [80]
  * ```
  */
-export function mapValues<Relation extends Pair, F extends Unary<Relation[1]>>(
+export function mapValues<Relation extends Pair, F extends Unary<Values<Relation>>>(
   map: HMap<Relation>,
   f: Refuse<Problem<'HMap.mapValues', Relation, F>> & F,
 ): MapValues<HMap<Relation>, F> {
@@ -143,7 +146,7 @@ export type Collect<M extends AnyHMap, F> =
  * [...HMap.collect(options, Poly.on(Is.string, (s) => s.length))]; // type: ['host', number][] => [['host', 9]]
  * ```
  */
-export function collect<Relation extends Pair, F extends Unary<Relation[1]>>(
+export function collect<Relation extends Pair, F extends Unary<Values<Relation>>>(
   map: HMap<Relation>,
   f: Refuse<CollectProblem<Relation, F>> & F,
 ): Collect<HMap<Relation>, F> {
@@ -191,7 +194,7 @@ export type Fold<M extends AnyHMap, Initial, F> =
  * HMap.fold(prices, 0, (sum, price) => sum + price); // type: number => 5
  * ```
  */
-export function fold<Relation extends Pair, Initial, F extends Folder<Initial, Relation[1]>>(
+export function fold<Relation extends Pair, Initial, F extends Binary<Accumulator<Initial>, Each<Whole<Relation[1]>>>>(
   map: HMap<Relation>,
   initial: Initial,
   f: Refuse<FoldingProblem<Relation, Initial, F>> & F,

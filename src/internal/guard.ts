@@ -4,6 +4,9 @@ import type { Primitive } from 'type-fest';
 // Declared as a method, so that a guard with a narrower parameter fits and an inline one still sees `unknown`.
 export type Guard = { guard(value: unknown): value is unknown }['guard'];
 
+/** The same for an element of a list. Against one plain signature, the compiler would erase a generic guard. */
+export type ListedGuard = Guard | (Guard & { readonly generic?: never });
+
 declare const byClass: unique symbol;
 
 /** A guard that tests the class of a value and not its members, so unrelated types certainly fail it. */
@@ -12,29 +15,67 @@ export interface ClassGuard<Instance> {
   readonly [byClass]: true;
 }
 
-/** The type that a guard proves. */
+/** The type that a guard proves. A generic one is read with its type parameters erased. */
 export type Guarded<G> = G extends ((value: any) => value is infer Proven) ? Proven : never;
 
 /** The values that a guard may be asked about. */
 export type Domain<G> = [G] extends [(value: infer Accepted) => unknown] ? Accepted : never;
 
 /** The members of `T` that the guard may accept, narrowed to what it proves. */
-export type Matching<T, G> = Narrow<0 extends 1 & T ? unknown : T, Guarded<G>, IsByClass<G>>;
+export type Matching<T, G> =
+  Sifts<G> extends true
+    ? unknown extends T
+      ? Provable<G>
+      : Sifted<T, G, true>
+    : Narrow<0 extends 1 & T ? unknown : T, Guarded<G>, IsByClass<G>>;
 
 /** The members of `T` that the guard may reject. */
 // A union of guards is one of them, not all, so each gets its turn.
 export type Failing<T, G> = G extends unknown
-  ? 0 extends 1 & T
-    ? unknown extends Guarded<G>
-      ? never
-      : T
-    : IsByClass<G> extends true
-      ? Extract<T, Primitive> | Exclude<T, Guarded<G>>
-      : Exclude<T, Guarded<G>>
+  ? Sifts<G> extends true
+    ? unknown extends T
+      ? T
+      : Sifted<T, G, false>
+    : 0 extends 1 & T
+      ? unknown extends Guarded<G>
+        ? never
+        : T
+      : IsByClass<G> extends true
+        ? Extract<T, Primitive> | Exclude<T, Guarded<G>>
+        : Exclude<T, Guarded<G>>
   : never;
 
 /** Whether the guard accepts a value of type `T`: `true`, `false`, or `boolean` where only run time can tell. */
 export type Passes<T, G> = [Matching<T, G>] extends [never] ? false : [Failing<T, G>] extends [never] ? true : boolean;
+
+/** A type that includes whatever the guard accepts, even if it is generic. */
+export type Provable<G> = Sifts<G> extends true ? Widest<Sifted<Kinds & Domain<G>, G, true>, Domain<G>> : Guarded<G>;
+
+type Kinds = Primitive | object;
+type Widest<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found;
+
+// Whether the guard is generic and keeps some members of its argument's type, as `x is Extract<T, string>` does. Read
+// with `unknown` for `T`, such a guard proves nothing or everything, so it is asked about each member in turn.
+type Sifts<G> = true extends ([Guarded<G>] extends [never] ? true : [Domain<G>] extends [Guarded<G>] ? true : false)
+  ? [G] extends [(value: Stranger & Domain<G>) => value is Stranger & Domain<G>]
+    ? 0 extends 1 & Guarded<G>
+      ? false
+      : true
+    : false
+  : false;
+
+// The members that the guard keeps, or those that it drops. It drops one if only the stranger is left of the two.
+type Sifted<T, G, Kept> = T extends unknown
+  ? ([G] extends [(value: T | (Stranger & Domain<G>)) => value is Stranger & Domain<G>] ? false : true) extends Kept
+    ? T
+    : never
+  : never;
+
+declare const stranger: unique symbol;
+
+interface Stranger {
+  readonly [stranger]: true;
+}
 
 type IsByClass<G> = [G] extends [{ readonly [byClass]: true }] ? true : false;
 

@@ -1,47 +1,129 @@
-import type { Repaired } from './repair.js';
-import type { Fill, PatternFor } from './pattern.js';
-import type { IsEqual } from 'type-fest';
-import type { Binding, Bindings } from './bindings.js';
-import type { Refine } from './refine.js';
+// What an ordinary function returns. Its signature is read once, into a plan, and each call follows the plan.
+import type { Identical } from '../internal/identical.js';
+import type { Indexed } from '../internal/shape.js';
+import type { BoundsOf } from './bounds.js';
+import type { Guessed } from './guess.js';
+import type { ParamsAt, Reading, ResultAtOne } from './instance.js';
+import type { First, Second } from './marks.js';
+import type { IsOverloaded, OverloadResult } from './overloads.js';
+import type { Flaws, Repaired } from './repair.js';
 
-/** What an ordinary function returns for arguments that it accepts: exact where possible, and otherwise wider. */
-export type PlainResult<F, Args extends readonly unknown[]> =
-  PatternFor<F, Args> extends [infer Found] ? Fill<Found, Args[0], Args[1]> : Probed<F, Args>;
+type List = readonly unknown[];
 
-type Probed<F, Args extends readonly unknown[]> = F extends (...args: infer Params) => infer Erased
-  ? IsOverloaded<F, [Params, Erased]> extends true
-    ? Checked<F, Args, FirstOverload<Overloads<F>, Args>, unknown>
-    : Bindings<Params, Args> extends infer Bound extends Binding
-      ? Repaired<F, Args, Checked<F, Args, Refine<Erased, { fn: F; params: Params; args: Args }, [], Bound>, Erased>>
-      : never
-  : unknown;
+/** The result for arguments that the function accepts: exact where possible, and otherwise wider. */
+export type PlainResult<F, Args extends List> = Results<F, Plan<F>, Args>[Plan<F>['kind']];
 
-type IsOverloaded<F, Last> =
-  Overloads<F> extends [infer First, ...unknown[]] ? (IsEqual<First, Last> extends true ? false : true) : false;
+/** A function that accepts what `F` does, and is cheaper to ask where `F` is generic. */
+export type Acceptor<F> = Plan<F>['kind'] extends 'simple' | 'direct' ? (...args: Plan<F>['params']) => void : F;
 
-// No guess gets out without the compiler's word that the real signature agrees.
-type Checked<F, Args extends readonly unknown[], Guess, Wider> = F extends (...args: Args) => Guess
-  ? Guess
-  : F extends (...args: Args) => Wider
-    ? Wider
-    : unknown;
+/** Whether the results of `F` are taken from its signature as they are. */
+export type IsFlawless<F> = Plan<F>['kind'] extends 'fixed' | 'simple'
+  ? true
+  : Plan<F>['kind'] extends 'direct'
+    ? [Flaws<F, Extract<Plan<F>['bounds'], List>>] extends [never]
+      ? true
+      : false
+    : false;
 
-type Overloads<F> = F extends {
-  (...args: infer P1): infer R1;
-  (...args: infer P2): infer R2;
-  (...args: infer P3): infer R3;
-  (...args: infer P4): infer R4;
-  (...args: infer P5): infer R5;
-  (...args: infer P6): infer R6;
+interface Results<F, P extends Indexed, Args extends List> {
+  /** `(x: string) => number`: the same result for every call. */
+  fixed: P['erased'];
+  /** `<X>(x: X) => X[]`, and most arrows: its result with `X` set to the argument. */
+  simple: ResultAtOne<F, P['bounds'][0], Args[0]>;
+  /** The same with a second argument, or with a result that needs repair. */
+  direct: Repaired<F, P['bounds'], P['places'] extends [1] ? [Args[1]] : Args>;
+  /** `<T>(box: Box<T>) => T`: its result with the type parameters inferred from the arguments. */
+  inferred: Inferred<F, P['bounds'], Args> extends infer Types extends List
+    ? Repaired<F, P['bounds'], Types>
+    : Guessed<F, P['params'], P['erased'], Args>;
+  /** `{ (x: 1): 'a'; (x: 2): 'b' }`: the result of the overload that a direct call picks. */
+  overloaded: OverloadResult<F, Args>;
+  /** `<T, K extends keyof T>(…) => …`, whose constraints cannot be found: a confirmed guess, or the erased result. */
+  guessed: Guessed<F, P['params'], P['erased'], Args>;
 }
-  ? [[P1, R1], [P2, R2], [P3, R3], [P4, R4], [P5, R5], [P6, R6]]
-  : [];
 
-type FirstOverload<List, Args extends readonly unknown[]> = List extends [
-  [infer Params extends readonly unknown[], infer Result],
-  ...infer Rest,
-]
-  ? ((...args: Params) => unknown) extends (...args: Args) => unknown
-    ? Result
-    : FirstOverload<Rest, Args>
-  : unknown;
+/** Which of the `Results` to take, the erased signature, and the constraints of the type parameters. */
+interface Planned<
+  Kind extends keyof Results<never, never, never>,
+  Params extends List = List,
+  Erased = unknown,
+  Bounds = unknown,
+  Places = unknown,
+> {
+  readonly kind: Kind;
+  readonly params: Params;
+  readonly erased: Erased;
+  readonly bounds: Bounds;
+  readonly places: Places;
+}
+
+type Plan<F> =
+  F extends Reading<infer Params extends List, infer Erased>
+    ? Identical<F, (...args: Params) => Erased> extends true
+      ? Planned<'fixed', Params, Erased>
+      : // In generic code, this waits for the parameters to be known.
+        [Params[0], Params[1]] extends [unknown, unknown]
+        ? GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
+        : never
+    : never;
+
+type GenericPlan<F, Params extends List, Erased, Places> = Places extends false
+  ? IsOverloaded<F> extends true
+    ? Planned<'overloaded'>
+    : // Only a function without type parameters agrees to a constraint that none can have.
+      ParamsAt<F, [First], [First]> extends List
+      ? Planned<'fixed', Params, Erased>
+      : Planned<[BoundsOf<F, Params>] extends [never] ? 'guessed' : 'inferred', Params, Erased, BoundsOf<F, Params>>
+  : Planned<
+      [Places, Flaws<F, At<Params, Places>>] extends [[0], never] ? 'simple' : 'direct',
+      Params,
+      Erased,
+      At<Params, Places>,
+      Places
+    >;
+
+// The parameters that are simply type parameters, if no other mentions one: `[0]`, `[0, 1]`, `[1]`, or else `false`.
+type DirectPlaces<F, Params extends List> = Params extends [unknown, unknown, ...unknown[]]
+  ? Shows<F, Params, [0, 1], First, Second> extends true
+    ? [0, 1]
+    : Shows<F, Params, [1], Params[0], First> extends true
+      ? [1]
+      : Shows<F, Params, [0], First, Params[1]> extends true
+        ? [0]
+        : false
+  : Shows<F, Params, [0], First, Params[1]> extends true
+    ? [0]
+    : false;
+
+type Shows<F, Params extends List, Places, A, B> =
+  ParamsAt<F, At<Params, Places>, [First, Second, unknown, unknown]> extends infer Shown extends List
+    ? Is<Shown[0], A> | Is<Shown[1], B> | (number extends Shown['length'] ? false : true)
+    : false;
+
+// An arrow's parameter may have a bare `null` or `undefined` beside its type parameter.
+type Is<Shown, Wanted> = Identical<Shown | null | undefined, Wanted | null | undefined>;
+
+type At<Params extends List, Places> = Places extends [0]
+  ? [Params[0]]
+  : Places extends [1]
+    ? [Params[1]]
+    : [Params[0], Params[1]];
+
+// The type parameters are set to `infer` variables, so the compiler's own inference finds them in the arguments.
+type Inferred<F, Bounds extends Indexed, Args extends List> =
+  Args extends Pattern<
+    F,
+    Bounds,
+    [infer A extends Bounds[0], infer B extends Bounds[1], infer C extends Bounds[2], infer D extends Bounds[3]]
+  >
+    ? Args extends AtLeast<ParamsAt<F, Bounds, [A, B, C, D]>>
+      ? [A, B, C, D]
+      : false
+    : false;
+
+// The parameters for as long as the variables are open, and then `unknown`.
+type Pattern<F, Bounds extends Indexed, Variables extends List> = [Variables[0]] extends [unknown]
+  ? unknown
+  : AtLeast<ParamsAt<F, Bounds, Variables, Variables[number]>>;
+
+type AtLeast<Params> = Params extends List ? readonly [...Params, ...unknown[]] : never;

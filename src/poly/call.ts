@@ -1,7 +1,7 @@
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import type { RunCases } from './call-cases.js';
-import type { PlainResult } from './call-plain.js';
+import type { Acceptor, IsFlawless, PlainResult } from './call-plain.js';
 import type { Applied, AcceptedBy } from './fn.js';
 
 declare const definition: unique symbol;
@@ -44,6 +44,22 @@ export type PartialProblem<Name extends string, Place extends string, F, Args ex
   Place,
   Exclude<Gap<F, Args>, ['no case covers', unknown]>
 >;
+
+/** One question that settles the usual case: `true` if an ordinary function accepts the union of all the elements. */
+export type Suits<F, Args extends readonly unknown[]> = keyof F extends never
+  ? Acceptor<F> extends (...args: Args) => unknown
+    ? true
+    : false
+  : false;
+
+/** Whether an ordinary function certainly accepts, as its first argument, whatever it returns. */
+export type Repeatable<F, Initial, Item> = Function extends F
+  ? false
+  : string extends keyof Initial
+    ? false
+    : IsFlawless<F> extends true
+      ? Suits<F, [Initial | Output<F>, Item]>
+      : false;
 
 /** Whether a case takes these arguments: `true`, `false`, or `boolean` where only run time can tell. */
 export type Covers<F, Args extends readonly unknown[]> = [Gap<F, Args>] extends [never]
@@ -88,13 +104,15 @@ export type Gap<F, Args extends readonly unknown[]> = Function extends F
       : Definition extends { first: infer First; second: infer Second }
         ? Gap<First, Args> | Gap<Second, [Result<First, Args>]>
         : Rejects<AcceptedBy<Definition[keyof Definition]>, Args>
-    : Rejects<F, Args>;
+    : Rejects<Acceptor<F>, Args>;
 
 type Rejects<F, Args extends readonly unknown[]> = F extends (...args: Args) => unknown
   ? never
   : F extends (...args: Nevers<Args>) => unknown
     ? ['the function does not accept', Args]
-    : ['the function has too many parameters; it gets no index or key'];
+    : Args extends readonly [unknown]
+      ? ['the function has too many parameters; it gets no index or key']
+      : ['the function has too many parameters'];
 
 type Nevers<Args extends readonly unknown[]> = { [K in keyof Args]: never };
 

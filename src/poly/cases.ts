@@ -1,22 +1,26 @@
 import { kindOf } from '../internal/describe.js';
-import type { Guard, Guarded } from '../internal/guard.js';
+import type { Guard, ListedGuard, Provable } from '../internal/guard.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { CallProblem, Poly } from './call.js';
 import { define, partialCaller, Uncovered } from './caller.js';
-import type { Binary, Unary } from './shapes.js';
+import type { Any, Binary, Unary } from './shapes.js';
 
-type Guards = Guard | readonly [Guard, ...Guard[]];
+type Guards = Guard | readonly [ListedGuard, ...ListedGuard[]];
 type GuardList<G> = [G] extends [readonly unknown[]] ? [...G] : [G];
-type Proven<List extends readonly unknown[]> = { [K in keyof List]: Guarded<List[K]> };
+type Proven<List extends readonly unknown[]> = { [K in keyof List]: Provable<List[K]> };
 
 type Handler<Args extends readonly unknown[]> = Args extends readonly [infer A]
-  ? Unary<A>
+  ? Unary<Any<A>>
   : Args extends readonly [infer A, infer B]
-    ? Binary<A, B>
+    ? Binary<Any<A>, Any<B>>
     : ((...args: Args) => unknown) | Function;
 
 type HandlerFor<G> = Handler<Proven<GuardList<G>>>;
-type HandlerProblem<G, F> = CallProblem<'Poly.on', 'what its guard proves', F, Proven<GuardList<G>>>;
+
+// Before the compiler has looked at a guard such as `Is.instanceOf(Date)`, it tries the call with `G` at its constraint.
+type HandlerProblem<G, F> = Guards extends G
+  ? never
+  : CallProblem<'Poly.on', 'what its guard proves', F, Proven<GuardList<G>>>;
 
 type Unguarded<List> = List extends readonly [readonly [infer First, unknown], ...unknown[]]
   ? Extract<{ [K in keyof First]: unknown }, readonly unknown[]>

@@ -1,6 +1,6 @@
 import type { Output, Poly } from './call.js';
 import { define, partialCaller, Uncovered } from './caller.js';
-import type { Unary } from './shapes.js';
+import type { Any, Unary } from './shapes.js';
 
 function chain<Made>(name: string, first: unknown, second: unknown): Made {
   const callFirst = partialCaller(name, first);
@@ -22,7 +22,7 @@ function chain<Made>(name: string, first: unknown, second: unknown): Made {
  * Poly.andThen(size, (x) => [x])('four'); // type: number[] => [4]
  * ```
  */
-export function andThen<First extends Unary<unknown>, Second extends Unary<Output<First>>>(
+export function andThen<First extends Unary<Any<unknown>>, Second extends Unary<Any<Output<First>>>>(
   first: First,
   second: Second,
 ): Poly<{ first: First; second: Second }> {
@@ -40,7 +40,7 @@ export function andThen<First extends Unary<unknown>, Second extends Unary<Outpu
  * Poly.compose((x) => ({ size: x }), size)(4); // type: { size: boolean } => { size: true }
  * ```
  */
-export function compose<First extends Unary<unknown>, Second extends Unary<Output<First>>>(
+export function compose<First extends Unary<Any<unknown>>, Second extends Unary<Any<Output<First>>>>(
   second: Second,
   first: First,
 ): Poly<{ first: First; second: Second }> {

@@ -2,7 +2,7 @@ import type { Inline } from '../internal/inline.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import type { PartialProblem, Result } from './call.js';
 import { partialCaller, Uncovered } from './caller.js';
-import type { Unary } from './shapes.js';
+import type { Any, Unary } from './shapes.js';
 import type { CaseProblem, Rewritten } from './tree-types.js';
 import { walk } from './tree.js';
 
@@ -50,7 +50,7 @@ export type Everywhere<Tree, F> = [Problem<Tree, F>] extends [never]
  * Poly.everywhere(order, Poly.on(Is.string, (s) => s.trim())); // => { id: 7, lines: [{ name: 'pen', qty: 2 }] }
  * ```
  */
-export function everywhere<Tree extends Inline, F extends Unary<unknown>>(
+export function everywhere<Tree extends Inline, F extends Unary<Any<unknown>>>(
   tree: Tree,
   f: Refuse<Problem<Tree, F>> & F,
 ): Everywhere<Tree, F>;
@@ -90,7 +90,7 @@ export type Everything<F> = [NodeProblem<'Poly.everything', F>] extends [never]
  * Poly.everything(order, Poly.on(Is.number, (n) => n)); // type: number[] => [7, 2]
  * ```
  */
-export function everything<F extends Unary<unknown>>(
+export function everything<F extends Unary<Any<unknown>>>(
   tree: unknown,
   f: Refuse<NodeProblem<'Poly.everything', F>> & F,
 ): Everything<F>;

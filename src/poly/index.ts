@@ -9,4 +9,6 @@ export { type Cases, on } from './cases.js';
 export { andThen, compose } from './compose.js';
 export { everything, type Everything, everywhere, type Everywhere } from './everywhere.js';
 export type { Fn } from './fn.js';
+export type { Generics } from './generics.js';
 export { typed } from './typed.js';
+export type { View } from './view-open.js';

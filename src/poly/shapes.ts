@@ -1,27 +1,141 @@
-// Constraints for a function parameter. The generic signature makes an unannotated arrow generic. `Function` lets any
-// other function through to our own check, whose message says more than the compiler's.
+// Constraints for a function parameter. Their signature gives an unannotated arrow its parameter types. `Function` lets
+// any other function through to our own check, whose message says more than the compiler's.
+import type { Primitive } from 'type-fest';
+import type { Absent, Slot, Sole } from './slots.js';
+import type { OpenKind, View } from './view-open.js';
+import type { Spelled, Viewed, ViewKind } from './view.js';
 
-/** A function of one argument. */
-export type Unary<A> = (<X extends A>(x: X) => unknown) | Function;
+/** One side of a call: the elements that will be passed there, their union, and how an arrow is to see them. */
+interface Side<Slots extends Slot = Slot, Bound = unknown, Kind = unknown, Loose = Bound> {
+  readonly slots: Slots;
+  readonly bound: Bound;
+  readonly kind: Kind;
+  /** The bound that generic code goes by. A user's declarations must be able to name it. */
+  readonly loose: Loose;
+}
 
-/** A function of two arguments. */
-export type Binary<A, B> = (<X extends A | Comparable<A, B, Y>, Y extends B>(x: X, y: Y) => unknown) | Function;
+/**
+ * The side that gets the given elements. Generic code cannot read the slots, and goes by `Bound`, their union, and by
+ * `Hint`, a plainer way to write it whose constraint the compiler can follow.
+ */
+export type Each<Slots extends Slot, Bound = Slots['part'], Hint = unknown> = Side<
+  Slots,
+  Bound,
+  KindFor<Slots>,
+  Bound & Hinted<Bound, Hint>
+>;
 
-// `x === y` compiles only if one type parameter is in the constraint of the other. That is harmless where `A` includes
-// `B`. While they are unresolved, this counts as `never`.
-type Comparable<A, B, Y> = [A, B] extends [infer Wide, infer Narrow]
-  ? {} extends Wide
-    ? never
-    : [Narrow] extends [Wide]
-      ? Y
-      : never
-  : never;
+/** The side that gets the given positions or keys, which generic code takes for any of `Loose`. */
+export type Places<Slots extends Slot, Loose> = Side<Slots, Slots['part'], KindFor<Slots>, Loose>;
 
-/** The step of a fold. Its accumulator is of the same kind as the initial value, but may grow. */
-export type Folder<Initial, A> = Binary<Accumulator<Initial>, A>;
+/** The side that gets any subtype of `Bound`, as a case does. */
+export type Any<Bound> = Side<never, Bound, OpenKind<Bound>>;
 
-type Accumulator<Initial> = [Initial] extends [null | undefined]
+/** The accumulator of a fold. A number or a dictionary stays what it is, and any other may grow. */
+export type Accumulator<Initial> = Side<never, Kindred<Initial>, AccumulatorKind<Initial>>;
+
+/** The accumulator of a reduction. It starts as an element, but a sum of literals is none of them. */
+export type Running<Of extends Side> = Side<never, Widened<Of['bound']>, RunningKind<Of['kind']>>;
+
+// With one type there is nothing to keep apart, and the arrow is typed as `Array.prototype.map` would type it.
+interface Native<Only> {
+  readonly only: Only;
+}
+
+type KindFor<Slots extends Slot> = [Slots] extends [never]
+  ? 'none'
+  : Sole<Slots> extends [infer Only]
+    ? Native<Only>
+    : ViewKind<Slots>;
+
+type AccumulatorKind<Initial> = [Initial] extends [null | undefined]
+  ? 'none'
+  : [Initial] extends [Primitive]
+    ? Native<Initial>
+    : string extends keyof Initial
+      ? Native<Initial>
+      : 'none';
+
+type RunningKind<Kind> = Kind extends Native<infer Only> ? (Widened<Only> extends Only ? Kind : 'none') : 'none';
+
+type Kindred<Initial> = [Initial] extends [null | undefined]
   ? unknown
   : Initial extends readonly never[]
     ? readonly unknown[]
     : Initial;
+
+/** A function of one argument. `Returned` is what its result should be inferred as, if that matters. */
+export type Unary<A extends Side, Returned = never> =
+  | Function
+  | ([A['kind']] extends [infer Kind]
+      ? Kind extends Native<infer Only>
+        ? (x: Only) => [Returned] extends [never] ? unknown : Returned
+        : <X extends Limit<A, Kind>>(x: Parameter<X, A, Kind>) => Returned | Anything<X>
+      : never);
+
+/** A function of two arguments. */
+export type Binary<A extends Side, B extends Side> =
+  | Function
+  | ([A['kind']] extends [infer Left]
+      ? [B['kind']] extends [infer Right]
+        ? Pairing<A, Left, B, Right>
+        : never
+      : never);
+
+type Pairing<A extends Side, Left, B extends Side, Right> =
+  Left extends Native<infer P>
+    ? Right extends Native<infer Q>
+      ? (x: P, y: Q) => unknown
+      : <Y extends Limit<B, Right>>(x: P, y: Parameter<Y, B, Right>) => Anything<Y>
+    : Right extends Native<infer Q>
+      ? <X extends Limit<A, Left>>(x: Parameter<X, A, Left>, y: Q) => Anything<X>
+      : [Overlap<A['bound'], B['bound']>] extends [infer Compared]
+        ? <X extends Limit<A, Left>, Y extends Limit<B, Right>>(
+            x: Compared extends true
+              ? Comparable<X, Seen<X, A, Left>, Seen<Y, B, Right>> | Beside<X, A>
+              : Parameter<X, A, Left>,
+            y: Parameter<Y, B, Right>,
+          ) => Anything<X>
+        : never;
+
+// A kind that generic code leaves unresolved is inferred as `unknown`.
+type Limit<A extends Side, Kind> = unknown extends Kind ? A['loose'] : A['bound'];
+
+// The hint for as long as the bound is unresolved, and then nothing.
+type Hinted<Bound, Hint> = [Bound, true] extends [unknown, infer Known] ? (Known extends true ? unknown : Hint) : never;
+
+type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Seen<X, A, Kind> | Beside<X, A>;
+
+// A bare `null` or `undefined` that every element may be keeps `x && …` true.
+type Beside<X, A extends Side> = A extends unknown ? Spelled<X, A['bound']> | Absent<A['slots']> : never;
+
+type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;
+
+// `unknown`, but generic. Where the expected type is not, the compiler types `x!` by the constraint of `X`.
+type Anything<X> = [X] extends [unknown] ? unknown : never;
+
+// `x === y` is refused between two type parameters. This is `Own` but for that comparison, in the way of `MergedView`.
+type Comparable<X, Own, Other> = X extends unknown
+  ? [X, true] extends [unknown, infer Known]
+    ? Known extends true
+      ? Own
+      : Own | (Own & Other)
+    : never
+  : never;
+
+type Overlap<A, B> = {} extends A
+  ? false
+  : [Extract<Widened<B>, Widened<A>> | Extract<Widened<A>, Widened<B>>] extends [never]
+    ? false
+    : true;
+
+// Not type-fest's `LiteralToPrimitive`, which a user's declarations could not name.
+type Widened<X> = X extends string
+  ? string
+  : X extends number
+    ? number
+    : X extends bigint
+      ? bigint
+      : X extends boolean
+        ? boolean
+        : X;

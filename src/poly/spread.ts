@@ -1,123 +1,114 @@
-// Places in the result of a generic call where the arguments were spread into a tuple or an object.
-import type { IsEqual, Primitive, Simplify } from 'type-fest';
-import type { Narrowest } from './guess.js';
-import type { Fits, Hole, Path, Site } from './probe.js';
+// Turns the compiler's `X & { id: number }` back into the spread that it stands for.
+//
+// With `X` set to `{ id: string }`, the two `id`s melt into `never` and cannot be told apart. So `X` is set to a stand-in:
+// the argument without the keys that clash, and a mark that carries the whole. The mark is then replaced.
+import type { Primitive } from 'type-fest';
+import type { Identical } from '../internal/identical.js';
+import type { Indexed } from '../internal/shape.js';
+import type { FirstOf, GenericName, Generics, NameOf, SecondOf } from './generics.js';
+import type { ResultAt } from './instance.js';
+import type { First, Mark, MarkKey, Second } from './marks.js';
+import type { Rewritten, Rule } from './rewrite.js';
 
-/** The type at this place, boxed, if it is a spread of the arguments, and otherwise `never`. */
-export type Spread<Node, At extends Site, Way extends Path> = [At['args'][number]] extends [Primitive | Hole<unknown>]
-  ? never
-  : [Node] extends [never]
-    ? Objects<Node, At, Way>
-    : [Node] extends [readonly unknown[]]
-      ? Narrowest<Fitting<TupleSpreads<Node, At['args']>, Node, At, Way>>
-      : [Node] extends [Primitive]
-        ? never
-        : Objects<Node, At, Way>;
-
-// If the keys of a spread clash, the compiler takes it for `never`, and what was added may be lost with it. A place that
-// really is `never` is so for `any` too.
-type Objects<Node, At extends Site, Way extends Path> =
-  ObjectSpread<Node, At, Way> extends infer Found
-    ? [Found, Fits<At, Way, never>] extends [never, true]
-      ? Fits<{ fn: At['fn']; params: At['params']; args: any[] }, Way, never> extends true
-        ? never
-        : [unknown]
-      : Found
+/**
+ * The result of `F` at `Types`, given the `Flaws` that concern spreads. For `(x) => ({ ...x, id: 1 })` it is
+ * `{ id: number; a: 1 }` at `{ id: string; a: 1 }`, and the compiler's own `{ a: 1 } & { id: number }` at `{ a: 1 }`.
+ */
+export type Respread<F, Bounds extends Indexed, Types extends Indexed, Found> = [Found] extends [never]
+  ? ResultAt<F, Bounds, Types>
+  : [StandIn<Types[0], 0, Clashing<Found, Types[1]>>, StandIn<Types[1], 1, Clashing<Found, Types[0]>>] extends [
+        infer A,
+        infer B,
+      ]
+    ? Identical<A, Types[0]> | Identical<B, Types[1]> extends true
+      ? ResultAt<F, Bounds, Types>
+      : Rewritten<ResultAt<F, Bounds, [A, B, Types[2], Types[3]]>, Unmark>
     : never;
 
-type Fitting<Candidate, Node, At extends Site, Way extends Path> = Candidate extends Node
-  ? Fits<At, Way, Candidate> extends true
-    ? [Candidate]
-    : never
-  : never;
+type Clashing<Found, Other> = Found extends [infer Key extends PropertyKey] ? Key : KeysOfAny<Other>;
+type KeysOfAny<T> = T extends Primitive ? never : keyof T;
 
-type TupleSpreads<Node, Args> = Args extends readonly [infer A, infer B]
-  ? [Node] extends [unknown[]]
-    ? Joined<A, B> | Joined<B, A>
-    : Readonly<Joined<A, B> | Joined<B, A>>
-  : never;
+/** What a mark carries: the argument, the keys left out of the stand-in, and whether it may be `null` or `undefined`. */
+interface Spreading<T = unknown, Keys = unknown, Optional = unknown> {
+  readonly spread: T;
+  readonly keys: Keys;
+  readonly optional: Optional;
+}
 
-type Joined<A, B> = [A] extends [readonly unknown[]]
-  ? [...A, B] | [B, ...A] | ([B] extends [readonly unknown[]] ? [...A, ...B] : never)
-  : never;
+// An argument with nothing to clash is its own stand-in. What a promise, an array or a function holds can be spread too.
+type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitive
+  ? T
+  : T extends (...args: infer Params) => infer Result
+    ? Identical<T, (...args: Params) => Result> extends true
+      ? (...args: Params) => StandIn<Result, Place, Keys>
+      : T
+    : [NameOf<T>] extends [never]
+      ? [(keyof T & Keys) | Extract<Whole, null | undefined>] extends [never]
+        ? T
+        : Marked<Place, Spreading<T, Keys, [Extract<Whole, null | undefined>] extends [never] ? false : true>> &
+            (string extends keyof T ? unknown : Omit<T, Keys>)
+      : Holding<T, NameOf<T>, Place, Keys>;
 
-// The compiler types `{ ...x, id: 1 }` as `X & { id: number }`, which is untrue if `X` has an `id` too. So the
-// intersection is taken apart, and put together again as an overlay.
-type ObjectSpread<Node, At extends Site, Way extends Path> = [
-  Holds<At['fn'], At['params'], Way, 0>,
-  Holds<At['fn'], At['params'], Way, 1>,
-] extends infer Held
-  ? Held extends [true, true]
-    ? [Overlay<Overlay<At['args'][0], At['args'][1]>, Without<Without<Node, At['params'][0]>, At['params'][1]>>]
-    : Held extends [true, false]
-      ? Extended<At['args'][0], Without<Node, At['params'][0]>, Fits<At, Way, never>>
-      : Held extends [false, true]
-        ? Extended<At['args'][1], Without<Node, At['params'][1]>, Fits<At, Way, never>>
-        : never
-  : never;
+type Holding<T, Name extends GenericName, Place, Keys extends PropertyKey> = Generics<
+  StandIn<FirstOf<T, Name>, Place, Keys>,
+  StandIn<SecondOf<T, Name>, Place, Keys>
+>[Name];
 
-// Whether that argument is part of what stands at the place, asked with marked arguments.
-type Holds<
-  Fn,
-  Params extends readonly unknown[],
-  Way extends Path,
-  Position extends 0 | 1,
-> = `${Position}` extends keyof Params
-  ? Fits<{ fn: Fn; params: Params; args: Marked<Params> }, Way, Hole<Position>>
-  : false;
+type Marked<Place, Carried> = Place extends 0 ? First<Carried> : Second<Carried>;
 
-type Marked<Params extends readonly unknown[]> = {
-  [K in keyof Params]: Params[K] & Hole<K extends '0' ? 0 : K extends '1' ? 1 : 2>;
-};
+interface Unmark extends Rule {
+  readonly replaced: false;
+  // A spread beside other results, as in `x ? { ...x } : null`, is taken to have been narrowed.
+  readonly changed: Unmarked<this['node'], [this['node']] extends [Mark] ? true : false>;
+}
 
-// If the keys clash and what was found does not explain that, something added was missed.
-type Extended<Actual, Added, Clashes> = [Actual] extends [Primitive]
-  ? never
-  : [KeysOf<Added>] extends [never]
-    ? never
-    : Clashes extends true
-      ? [Actual & Added] extends [never]
-        ? [Overlay<Actual, Added>]
-        : never
-      : [Overlay<Actual, Added>];
-type KeysOf<T> = T extends unknown ? keyof T : never;
+// The order of an intersection is that of the spread, and what comes first is overwritten.
+type Unmarked<Node, Alone> =
+  Node extends First<infer A extends Spreading>
+    ? Node extends Second<infer B extends Spreading>
+      ? Leads<Node, Second<B>> extends true
+        ? Over<B, Over<A, Rest<Rest<Node, First<A>>, Second<B>>, false, Alone>, true, Alone>
+        : Over<A, Over<B, Rest<Rest<Node, First<A>>, Second<B>>, false, Alone>, Leads<Node, First<A>>, Alone>
+      : Single<Node, First<A>, A, Alone>
+    : Node extends Second<infer B extends Spreading>
+      ? Single<Node, Second<B>, B, Alone>
+      : Node;
 
-// What an intersection has besides the erased parameter. Inference drops the members that match.
-type Without<Node, Erased> = [KeysOf<Erased>] extends [never]
-  ? Node
-  : Remainders<Node, Erased> extends infer Found extends [unknown]
-    ? [Found] extends [never]
-      ? {}
-      : Found[0]
-    : never;
+// A mark that cannot be taken out was copied with the other keys, as by `({ id, ...rest })`. Those left are all there is.
+type Single<Node, M, S extends Spreading, Alone> =
+  Rest<Node, M> extends Mark
+    ? Flat<Omit<Node, MarkKey>>
+    : Identical<
+          Rest<Node, M>,
+          string extends keyof S['spread'] ? unknown : Omit<S['spread'], S['keys'] & PropertyKey>
+        > extends true
+      ? S['spread']
+      : Over<S, Rest<Node, M>, Leads<Node, M>, Alone>;
 
-// Taken whole, a single clashing spread still shows its parts. Beside `undefined`, a union is taken apart even if clashes
-// have left it one member.
-type Remainders<Node, Erased> = [Node | undefined] extends [infer Members]
-  ? Erased extends unknown
-    ? Remainder<Node, Erased> | (Members extends Erased & object ? Remainder<Members, Erased> : never)
-    : never
-  : never;
+// Inference drops the member of an intersection that the pattern names.
+type Rest<Node, M> = Node extends M & (infer Others) ? Others : never;
 
-type Remainder<Node, Member> = [Node] extends [Member & (infer Rest)]
-  ? IsEqual<Rest, Node> extends true
-    ? never
-    : unknown extends Rest
-      ? never
-      : [Rest]
-  : never;
+// A union keeps one of two intersections only if their members are in the same order.
+type Leads<Node, M> = Identical<Node | (M & Rest<Node, M>), Node>;
 
-// A type does not tell which of the two came last, so a key that both have may hold either value.
-type Overlay<A, B> = A extends unknown
-  ? B extends unknown
-    ? [keyof B] extends [never]
-      ? A
-      : keyof A & keyof B extends infer Shared extends keyof A & keyof B
-        ? [Shared] extends [never]
-          ? A & B
-          : Simplify<Omit<A, Shared> & Omit<B, Shared> & EitherAt<Pick<A, Shared>, B>>
-        : never
-    : never
-  : never;
+type Over<S extends Spreading, Others, Overwritten, Alone> = Overlay<
+  [S['optional'], Alone] extends [true, true] ? Partial<S['spread']> : S['spread'],
+  string extends keyof S['spread'] ? Others : Without<Others, keyof S['spread'], S['keys']>,
+  Overwritten
+>;
 
-type EitherAt<A, B> = { -readonly [K in keyof A]: A[K] | B[K & keyof B] };
+type Without<T, Own, Keys> = { [K in keyof T as K extends Keys ? K : K extends Own ? never : K]: T[K] };
+
+// Where it is not known which came last, a key that both have may hold either value.
+type Overlay<A, B, Overwritten, Shape = Outline<A> & Outline<B>> = Flat<{
+  -readonly [K in keyof Shape]: [Overwritten, IsRequired<B, K>] extends [true, true]
+    ? At<B, K>
+    : string extends K
+      ? A[keyof A] | B[keyof B]
+      : At<A, K> | At<B, K>;
+}>;
+
+type Outline<T> = { [K in keyof T]: unknown };
+type IsRequired<T, K extends PropertyKey> = string extends K ? false : T extends Record<K, unknown> ? true : false;
+type At<T, K> = K extends keyof T ? ({ a: undefined } extends { a?: 1 } ? T : Required<T>)[K] : never;
+type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

@@ -1,9 +1,18 @@
 // What the operators that call a function on every value have in common.
 import type { KeyText } from '../internal/misuse.js';
 import type { CallProblem, Gap, PartialProblem } from '../poly/call.js';
+import type { Each } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import type { Entry } from './entries.js';
-import type { Field } from './fields.js';
+import type { Field, Held, IsClosed } from './fields.js';
 import type { IsFinite } from './key.js';
+
+/** The side of a call that gets the values of a record. */
+export type FieldValues<R> = Each<SlotsOf<R>, Field<R>, R[keyof R]>;
+
+type SlotsOf<R> = R extends unknown ? (IsClosed<R> extends true ? Closed<Held<R>, keyof R> : Open<Entry<R>>) : never;
+type Closed<R, Key> = Key extends keyof R ? Whole<R[Key]> : never;
+type Open<Pair> = Pair extends unknown[] ? Whole<Pair[1]> : never;
 
 /** A field as a message names it. */
 export type FieldText<Key> = IsFinite<Key> extends true ? `key ${KeyText<Key>}` : 'the index signature';

@@ -3,7 +3,7 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import { caller, partialCaller, Uncovered } from '../poly/caller.js';
 import type { Unary } from '../poly/shapes.js';
-import type { ValuesProblem } from './each-value.js';
+import type { FieldValues, ValuesProblem } from './each-value.js';
 import type { Field, Held, Only } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Unindexed } from './key.js';
@@ -50,7 +50,7 @@ type Filtered<R, G> = R extends unknown
     : Sieved<'filter', R, G>
   : never;
 
-type Separated<R, G, Proven, Inside> = unknown extends R[keyof R] | G
+type Separated<R, G, Proven, Inside> = unknown extends R[keyof R] | G | ([Proven] extends [never] ? unknown : never)
   ? Sieved<'filter', R, G>
   : Unindexed extends { [K in keyof R | '']?: unknown }
     ? keyof R extends Inside | (infer Outside extends keyof R)
@@ -110,7 +110,7 @@ export type Collect<R extends object, F> = [R[keyof R], F] extends [unknown, unk
  * const lengths = HRecord.collect({ a: 'four', b: 2 }, length); // type: { a: number } => { a: 4 }
  * ```
  */
-export function collect<R extends AnyRecord, F extends Unary<Field<R>>>(
+export function collect<R extends AnyRecord, F extends Unary<FieldValues<R>>>(
   record: RecordArg<'HRecord.collect', R>,
   f: Refuse<Problem<'collect', R, F>> & F,
 ): Collect<R, F> {

@@ -4,7 +4,8 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys } from '../internal/own.js';
 import type { CallProblem } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Folder } from '../poly/shapes.js';
+import type { Accumulator, Binary, Each } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import type { FieldText } from './each-value.js';
 import type { Entry } from './entries.js';
 import type { Field } from './fields.js';
@@ -64,7 +65,7 @@ type FoldOf<R extends object, Initial, F> = unknown extends R
  * const total = HRecord.fold({ tea: 2, cake: 3 }, 0, (sum, price) => sum + price); // type: number => 5
  * ```
  */
-export function fold<R extends AnyRecord, Initial, F extends Folder<Initial, Field<R>>>(
+export function fold<R extends AnyRecord, Initial, F extends Binary<Accumulator<Initial>, Each<Whole<Field<R>>>>>(
   record: RecordArg<'HRecord.fold', R>,
   initial: Initial,
   f: Refuse<Problem<R, Initial, F>> & F,

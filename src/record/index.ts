@@ -14,6 +14,7 @@ export { fromEntries, type FromEntries, zipWithKeys, type ZipWithKeys } from './
 export { get, type Get, toHList, type ToHList } from './get.js';
 export { mapKeys, type MapKeys } from './map-keys.js';
 export { mapValues, type MapValues } from './map-values.js';
+export { mapWithKey, type MapWithKey } from './map-with-key.js';
 export { mergeAll, type MergeAll } from './merge-all.js';
 export { mergeWith, type MergeWith } from './merge-with.js';
 export { merge, type Merge } from './merge.js';

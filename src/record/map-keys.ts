@@ -3,7 +3,8 @@ import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import type { CallProblem, Gap, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import type { Each, Unary } from '../poly/shapes.js';
+import type { MemberSlots } from '../poly/slots.js';
 import type { AnyResolver, Assembled, CollisionProblem, IsOneToOne, MovesOf, Rekeyed, Resolver } from './assemble.js';
 import type { FieldText } from './each-value.js';
 import type { Entry, Keys } from './entries.js';
@@ -11,6 +12,8 @@ import type { Has, IsPlain } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Name, Spelled } from './key.js';
 import { rekey } from './rename.js';
+
+type Names<Key> = Each<MemberSlots<Key>, Key>;
 
 type NewKey<F, Key> = unknown extends Result<F, [Key]> ? PropertyKey : Result<F, [Key]>;
 
@@ -85,11 +88,11 @@ type MapKeysOf<R extends object, F, Resolved> = unknown extends R
  * HRecord.mapKeys({ a: 1, A: 2 }, (key) => key.toLowerCase(), (values) => values); // => { a: [1, 2] }
  * ```
  */
-export function mapKeys<R extends AnyRecord, F extends Unary<Extract<Keys<R>, unknown[]>[number]>>(
+export function mapKeys<R extends AnyRecord, F extends Unary<Names<Extract<Keys<R>, unknown[]>[number]>>>(
   record: RecordArg<'HRecord.mapKeys', R>,
   f: Refuse<Problem<R, F, false>> & F,
 ): MapKeys<R, F>;
-export function mapKeys<R extends AnyRecord, F extends Unary<Extract<Keys<R>, unknown[]>[number]>, Resolved>(
+export function mapKeys<R extends AnyRecord, F extends Unary<Names<Extract<Keys<R>, unknown[]>[number]>>, Resolved>(
   record: RecordArg<'HRecord.mapKeys', R>,
   f: Refuse<Problem<R, F, true>> & F,
   resolve: Resolver<Moves<R, F>, Resolved>,

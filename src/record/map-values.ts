@@ -3,10 +3,9 @@ import { ownKeys, setOwn } from '../internal/own.js';
 import type { Indexed } from '../internal/shape.js';
 import type { Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Fill, PatternFor } from '../poly/pattern.js';
 import type { Unary } from '../poly/shapes.js';
-import type { ValuesProblem } from './each-value.js';
-import type { Contents, Field, Held } from './fields.js';
+import type { FieldValues, ValuesProblem } from './each-value.js';
+import type { Contents, Held } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 
 /**
@@ -31,14 +30,10 @@ type MapValuesOf<R extends object, F> = unknown extends R
       : Misuse<Problem>
     : never;
 
-// Finding the pattern once spares each field the choice between the kinds of function.
-type Mapped<R, Values extends Indexed, F> =
-  PatternFor<F, [Field<R>]> extends [infer Found]
-    ? { [K in keyof R]: Fill<Found, Values[K], never> }
-    : { [K in keyof R]: Result<F, [Values[K]]> };
+type Mapped<R, Values extends Indexed, F> = R extends unknown ? { [K in keyof R]: Result<F, [Values[K]]> } : never;
 
 /**
- * Applies a function to every value, each at its own type. The function gets no key.
+ * Applies a function to every value, each at its own type. For the key too, use `mapWithKey`.
  *
  * @example
  * ```ts
@@ -47,7 +42,7 @@ type Mapped<R, Values extends Indexed, F> =
  * const lists = HRecord.mapValues({ a: 1, b: 'two' }, (x) => [x]); // type: { a: 1[]; b: 'two'[] } => { a: [1], b: ['two'] }
  * ```
  */
-export function mapValues<R extends AnyRecord, F extends Unary<Field<R>>>(
+export function mapValues<R extends AnyRecord, F extends Unary<FieldValues<R>>>(
   record: RecordArg<'HRecord.mapValues', R>,
   f: Refuse<ValuesProblem<'HRecord.mapValues', R, F>> & F,
 ): MapValues<R, F> {

@@ -2,7 +2,8 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { caller } from '../poly/caller.js';
-import type { Binary } from '../poly/shapes.js';
+import type { Binary, Each } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import type { FieldText } from './each-value.js';
 import type { Contents, Field, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
@@ -24,6 +25,8 @@ type Conflicts<Left, Right> = Left extends unknown
     ? Shared<Left, Right, NamedIds<Left> | NamedIds<Right>> | Shared<Left, Right, keyof Left>
     : never
   : never;
+
+type Sides<Conflict, Side extends 1 | 2> = Conflict extends unknown[] ? Whole<Conflict[Side]> : never;
 
 // Not shared, so that the compiler writes it out in a consumer's declarations.
 type KeysOfAny<R> = R extends unknown ? keyof R : never;
@@ -71,7 +74,10 @@ type MergeWithOf<Left extends object, Right extends object, F> = unknown extends
 export function mergeWith<
   Left extends AnyRecord,
   Right extends AnyRecord,
-  F extends Binary<Field<Left, KeysOfAny<Right>>, Field<Right, KeysOfAny<Left>>>,
+  F extends Binary<
+    Each<Sides<Conflicts<Left, Right>, 1>, Field<Left, KeysOfAny<Right>>>,
+    Each<Sides<Conflicts<Left, Right>, 2>, Field<Right, KeysOfAny<Left>>>
+  >,
 >(
   left: RecordArg<'HRecord.mergeWith', Left>,
   right: RecordArg<'HRecord.mergeWith', Right>,

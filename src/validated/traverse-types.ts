@@ -1,5 +1,8 @@
 import type { KeyText } from '../internal/misuse.js';
-import type { CallProblem, Result } from '../poly/call.js';
+import type { Element, List, Plain } from '../internal/shape.js';
+import type { CallProblem, Result, Suits } from '../poly/call.js';
+import type { Each, Places } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import type { NotRecord } from './sequence.js';
 import type { AnyValidated } from './validated.js';
 
@@ -11,13 +14,50 @@ export type NotTuple<Items> = [TuplesIn<Items>] extends [never] ? unknown : neve
 
 type TuplesIn<Items> = Items extends readonly (infer Element)[] ? (Element[] extends Items ? never : Items) : never;
 
-/** What the function may be given at `K`. Without `exactOptionalPropertyTypes`, an optional one may be `undefined`. */
-type ElementAt<Items, K extends keyof Items> = { a: undefined } extends { a?: 1 } ? Items[K] : Required<Items>[K];
+type Unwrapped<Items> = Items extends List ? Plain<Items> : Items;
 
-/** The union of the elements of a tuple, or of the fields of a record. */
-export type ElementOf<Items> = Items extends readonly unknown[]
-  ? ElementAt<Items, number>
-  : ElementAt<Items, keyof Items>;
+// What the function may be given at `K`. Before TypeScript 7, `Required` drops an `undefined` that a tuple declares.
+type ElementAt<Items, K extends keyof Items> = undefined extends Items[K]
+  ? { [P in K]: undefined } extends Pick<Items, K>
+    ? Items[K]
+    : Required<Items>[K]
+  : Items[K];
+
+// A position is a number, and a number key is a string, as at run time.
+type KeyAt<Items, K> = Items extends List
+  ? K extends `${infer Position extends number}`
+    ? Position
+    : number
+  : K extends number
+    ? `${K}`
+    : K;
+
+type ArgsAt<Items, K extends keyof Items, Keyed> = Keyed extends true
+  ? [ElementAt<Items, K>, KeyAt<Items, K>]
+  : [ElementAt<Items, K>];
+
+// The union of the values of something mapped over the items.
+type AnyOf<Mapped> = Mapped extends List ? Mapped[number] : Mapped[keyof Mapped];
+
+/** The side of a call that gets the elements or the values. */
+export type Elements<Items, Given = Items> = Each<AnyOf<ElementSlots<Unwrapped<Items>>>, ElementOf<Items>, Hint<Given>>;
+
+/** The side that gets the positions or the keys. */
+export type Keys<Items> = Places<AnyOf<PlaceSlots<Unwrapped<Items>>>, PlaceOf<Items>>;
+
+type Hint<Items> = Items extends readonly unknown[] ? Items[number] : Items[keyof Items];
+type ElementSlots<Items> = { [K in keyof Items]-?: Whole<ElementAt<Items, K>> };
+type PlaceSlots<Items> = { [K in keyof Items]-?: Whole<KeyAt<Items, K>> };
+type PlaceOf<Items> = Items extends readonly unknown[]
+  ? number
+  : Exclude<keyof Items, number> | `${keyof Items & number}`;
+
+// Not `List`, which a user's declarations could not name.
+type ElementOf<Items> = Items extends readonly unknown[]
+  ? Element<Items>
+  : { a: undefined } extends { a?: 1 }
+    ? Items[keyof Items]
+    : Required<Items>[keyof Items];
 
 /**
  * A tuple, array or record with each element replaced by what `F` returns for it.
@@ -32,7 +72,27 @@ export type ElementOf<Items> = Items extends readonly unknown[]
 export type Results<Items, F> = Items extends unknown
   ? unknown extends Items
     ? Items
-    : { [K in keyof Items]: Function extends F ? AnyValidated : Result<F, [ElementAt<Items, K>]> }
+    : Called<Unwrapped<Items>, F, false>
+  : never;
+
+/**
+ * The same for a function that gets each position or key too.
+ *
+ * @example
+ * ```ts
+ * import type { Validated } from 'motley-ts';
+ *
+ * type Checked = Validated.ResultsWithKey<{ a: 1 }, <T, K>(x: T, key: K) => Validated<T, K>>; // type: { a: Validated<1, 'a'> }
+ * ```
+ */
+export type ResultsWithKey<Items, F> = Items extends unknown
+  ? unknown extends Items
+    ? Items
+    : Called<Unwrapped<Items>, F, true>
+  : never;
+
+type Called<Items, F, Keyed> = Items extends unknown
+  ? { [K in keyof Items]: Function extends F ? AnyValidated : Result<F, ArgsAt<Items, K, Keyed>> }
   : never;
 
 type PlaceText<Items, K> = Items extends readonly unknown[]
@@ -43,23 +103,33 @@ type PlaceText<Items, K> = Items extends readonly unknown[]
     ? 'an element'
     : `key ${KeyText<K>}`;
 
-type PlaceProblem<Name extends string, Place extends string, F, Element, Allowed> = [
-  CallProblem<Name, Place, F, [Element]>,
+type PlaceProblem<Name extends string, Place extends string, F, Args extends List, Allowed> = [
+  CallProblem<Name, Place, F, Args>,
 ] extends [never]
-  ? [Result<F, [Element]>] extends [Allowed]
+  ? [Result<F, Args>] extends [Allowed]
     ? never
     : `${Name}: the result for ${Place} is not a Validated`
-  : CallProblem<Name, Place, F, [Element]>;
+  : CallProblem<Name, Place, F, Args>;
 
-type PlaceProblems<Name extends string, Items, F, Allowed> = {
-  [K in keyof Items]-?: PlaceProblem<Name, PlaceText<Items, K>, F, ElementAt<Items, K>, Allowed>;
+type PlaceProblems<Name extends string, Items, F, Allowed, Keyed> = {
+  [K in keyof Items]-?: PlaceProblem<Name, PlaceText<Items, K>, F, ArgsAt<Items, K, Keyed>, Allowed>;
 };
 
-/** Why `F` does not give an `Allowed` for each element of `Items`, or `never`. */
-export type TraverseProblem<Name extends string, Items, F, Allowed = AnyValidated> = Function extends F
+/** Why the function cannot traverse the items, or `never`. */
+export type TraverseProblem<Name extends string, Items, F, Allowed = AnyValidated, Keyed = false> = Function extends F
   ? never
-  : Items extends readonly unknown[]
-    ? PlaceProblems<Name, Items, F, Allowed>[number & keyof Items]
+  : Items extends List
+    ? ItemProblems<Name, Items, F, Allowed, Keyed>
     : Items extends NotRecord
       ? `${Name}: the argument is not an array or record`
-      : PlaceProblems<Name, Items, F, Allowed>[keyof Items];
+      : ItemProblems<Name, Items, F, Allowed, Keyed>;
+
+// Two questions about all the items settle the usual case.
+type ItemProblems<Name extends string, Items, F, Allowed, Keyed> = [Keyed, Suits<F, [ElementOf<Items>]>] extends [
+  false,
+  true,
+]
+  ? AnyOf<Called<Unwrapped<Items>, F, Keyed>> extends Allowed
+    ? never
+    : AnyOf<PlaceProblems<Name, Unwrapped<Items>, F, Allowed, Keyed>>
+  : AnyOf<PlaceProblems<Name, Unwrapped<Items>, F, Allowed, Keyed>>;

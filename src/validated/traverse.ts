@@ -1,21 +1,26 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import type { Binary, Unary } from '../poly/shapes.js';
 import { checked, expectIterable } from './check.js';
 import { entriesOf } from './entries.js';
 import { valid } from './make.js';
 import type { Errors, Values } from './sequence.js';
-import type { ElementOf, NotTuple, Results, TraverseProblem } from './traverse-types.js';
+import type { Elements, Keys, NotTuple, Results, ResultsWithKey, TraverseProblem } from './traverse-types.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
-function traverseAll(name: string, items: unknown, f: unknown): AnyValidated {
+function traverseAll(name: string, items: unknown, f: unknown, keyed = false): AnyValidated {
   const { copy, count, placeOf } = entriesOf(items, name);
   const call = caller(`Validated.${name}`, f);
   let errors: unknown[] | undefined;
   for (let index = 0; index < count; index++) {
     const place = placeOf(index);
-    const result = checked(call(place, copy[place]), name, 'the result', place);
+    const result = checked(
+      keyed ? call(place, copy[place], place) : call(place, copy[place]),
+      name,
+      'the result',
+      place,
+    );
     if (result.ok) copy[place] = result.value;
     else for (const error of result.errors) (errors ??= []).push(error);
   }
@@ -42,12 +47,35 @@ export function traverse<const Items extends readonly unknown[], V extends AnyVa
   items: NotTuple<Items> & Items,
   f: (item: Items[number]) => V,
 ): Validated<ValueOf<V>[], ErrorOf<V>>;
-export function traverse<const Items extends object, F extends Unary<ElementOf<Items>>>(
+export function traverse<const Items extends object, F extends Unary<Elements<Items>>>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverse', Items, F>> & F,
 ): Validated<Values<Results<Items, F>>, Errors<Results<Items, F>>>;
 export function traverse(items: unknown, f: (item: never) => unknown): AnyValidated {
   return traverseAll('traverse', items, f);
+}
+
+/**
+ * Like `traverse`, and the function gets each position or key too, as a literal type.
+ *
+ * @example
+ * ```ts
+ * import { Validated } from 'motley-ts';
+ *
+ * const given = { HOST: 'localhost', PORT: '' };
+ * Validated.traverseWithKey(given, (text, key) => (text ? Validated.valid(text) : Validated.invalid(key))); // type: Validated<{ HOST: string; PORT: string }, 'HOST' | 'PORT'> => { ok: false, errors: ['PORT'] }
+ * ```
+ */
+export function traverseWithKey<const Items extends readonly unknown[], V extends AnyValidated>(
+  items: NotTuple<Items> & Items,
+  f: (item: Items[number], position: number) => V,
+): Validated<ValueOf<V>[], ErrorOf<V>>;
+export function traverseWithKey<const Items extends object, F extends Binary<Elements<Items>, Keys<Items>>>(
+  items: Items,
+  f: Refuse<TraverseProblem<'Validated.traverseWithKey', Items, F, AnyValidated, true>> & F,
+): Validated<Values<ResultsWithKey<Items, F>>, Errors<ResultsWithKey<Items, F>>>;
+export function traverseWithKey(items: unknown, f: (item: never, key: never) => unknown): AnyValidated {
+  return traverseAll('traverseWithKey', items, f, true);
 }
 
 /**
@@ -67,7 +95,7 @@ export function traverseFilter<const Items extends readonly unknown[], V extends
   items: NotTuple<Items> & Items,
   f: (item: Items[number]) => V,
 ): Validated<Exclude<ValueOf<V>, undefined>[], ErrorOf<V>>;
-export function traverseFilter<const Items extends readonly unknown[], F extends Unary<ElementOf<Items>>>(
+export function traverseFilter<const Items extends readonly unknown[], F extends Unary<Elements<Items>>>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverseFilter', Items, F>> & F,
 ): Validated<Exclude<ValueOf<Results<Items, F>[number]>, undefined>[], Errors<Results<Items, F>>>;
@@ -94,7 +122,10 @@ export function traverseUntilInvalid<const Items extends Iterable<unknown>, V ex
   items: NotTuple<Items> & Items,
   f: (item: Listed<Items>[number]) => V,
 ): Validated<ValueOf<V>[], ErrorOf<V>>;
-export function traverseUntilInvalid<const Items extends Iterable<unknown>, F extends Unary<ElementOf<Listed<Items>>>>(
+export function traverseUntilInvalid<
+  const Items extends Iterable<unknown>,
+  F extends Unary<Elements<Listed<Items>, Items>>,
+>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverseUntilInvalid', Listed<Items>, F>> & F,
 ): Validated<Values<Results<Listed<Items>, F>>, Errors<Results<Listed<Items>, F>>>;

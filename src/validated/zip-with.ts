@@ -3,11 +3,14 @@ import { expectSameLength, type LengthProblem, type Pairs } from '../hlist/zip.j
 import type { Refuse } from '../internal/misuse.js';
 import type { List } from '../internal/shape.js';
 import { caller } from '../poly/caller.js';
-import type { Binary } from '../poly/shapes.js';
+import type { Binary, Each } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import { checked } from './check.js';
 import { valid } from './make.js';
 import type { Errors, ItemsProblem, Values } from './sequence.js';
 import type { AnyValidated, Validated, ValueOf } from './validated.js';
+
+type ValidValues<T extends List> = Each<{ [K in keyof T]-?: Whole<ValueOf<T[K]>> }[number], ValueOf<T[number]>>;
 
 type RightProblem<Left extends List, Right extends List> =
   | ItemsProblem<Right, 'zipWith'>
@@ -29,7 +32,7 @@ type RightProblem<Left extends List, Right extends List> =
 export function zipWith<
   const Left extends List,
   const Right extends List,
-  F extends Binary<ValueOf<Left[number]>, ValueOf<Right[number]>>,
+  F extends Binary<ValidValues<Left>, ValidValues<Right>>,
 >(
   left: Refuse<ItemsProblem<Left, 'zipWith'>> & Left,
   right: Refuse<RightProblem<Left, Right>> & Right,

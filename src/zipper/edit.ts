@@ -4,7 +4,8 @@ import type { Inline } from '../internal/inline.js';
 import type { Misuse, ProblemOf, Refuse } from '../internal/misuse.js';
 import type { CallProblem, Result } from '../poly/call.js';
 import { partialCaller, Uncovered } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import type { Each, Unary } from '../poly/shapes.js';
+import type { Whole } from '../poly/slots.js';
 import { locate, type Next, parentOf, type Previous, type Put, put } from './place.js';
 import type { Exact, IndexOf, Inside, ParentPath, Siblings } from './surroundings.js';
 import type { Get, Zipper } from './zipper.js';
@@ -63,6 +64,8 @@ export type Modify<Z extends Zipper, F> = Z extends unknown
     >
   : never;
 
+type Focus<Z extends Zipper> = Each<Z extends unknown ? Whole<Get<Z>> : never, Get<Z>>;
+
 type FocusProblem<Z extends Zipper, F> = CallProblem<'Zipper.modify', 'the focus', F, [Get<Z>]>;
 
 /**
@@ -76,7 +79,7 @@ type FocusProblem<Z extends Zipper, F> = CallProblem<'Zipper.modify', 'the focus
  * Zipper.modify(first, (n) => n.toFixed(1)).tree; // type: [string, 'a'] => ['1.0', 'a']
  * ```
  */
-export function modify<Z extends Zipper, F extends Unary<Get<Z>>>(
+export function modify<Z extends Zipper, F extends Unary<Focus<Z>>>(
   zipper: Z,
   f: Refuse<ProblemOf<Modify<Z, F>>> & F,
 ): Modify<Z, F> {

@@ -54,24 +54,22 @@ assertType(HList.map(anything, (x) => [x])).is<any[][]>();
 
 // Where the compiler's own signature is untrue, the result is not.
 declare const keyed: [{ id: string; a: 1 }, { id: 7; b: 2 }];
-assertType(HList.map(keyed, (x) => ({ ...x, id: 1 }))).is<[{ id: string | number; a: 1 }, { id: number; b: 2 }]>();
-assertType(HList.map(keyed, (x) => [{ ...x, id: new Date() }])).is<
-  [{ id: string | Date; a: 1 }[], { id: 7 | Date; b: 2 }[]]
->();
+assertType(HList.map(keyed, (x) => ({ ...x, id: 1 }))).is<[{ id: number; a: 1 }, { id: number; b: 2 }]>();
+assertType(HList.map(keyed, (x) => [{ ...x, id: new Date() }])).is<[{ id: Date; a: 1 }[], { id: Date; b: 2 }[]]>();
 declare const one: [{ n: 1; done: false }];
 assertType(HList.map(one, (x) => ({ ...x, n: x.n + 1 }))).is<[{ n: number; done: false }]>();
 assertType(HList.map(one, (x) => ({ ...x, done: !x.done }))).is<[{ n: 1; done: boolean }]>();
-assertType(HList.map(one, (x) => ({ ...x, n: 'one' }))).is<[{ n: 1 | string; done: false }]>();
-assertType(HList.map(one, (x) => ({ inner: { ...x, n: 'one' } }))).is<[{ inner: { n: 1 | string; done: false } }]>();
-assertType(HList.map(one, <T extends object>(x: T) => ({ ...x, n: 'one' }))).is<[{ n: 1 | string; done: false }]>();
+assertType(HList.map(one, (x) => ({ ...x, n: 'one' }))).is<[{ n: string; done: false }]>();
+assertType(HList.map(one, (x) => ({ inner: { ...x, n: 'one' } }))).is<[{ inner: { n: string; done: false } }]>();
+assertType(HList.map(one, <T extends object>(x: T) => ({ ...x, n: 'one' }))).is<[{ n: string; done: false }]>();
 assertType(HList.map([{ id: 1 }, { id: 'a' }], (x) => ({ ...x, id: String(x.id) }))).is<
-  [{ id: 1 | string }, { id: string }]
+  [{ id: string }, { id: string }]
 >();
 assertType(HList.map([{ id: 1 }, { id: 2 }], async (x) => ({ ...x, id: 'a' }))).is<
-  [Promise<unknown>, Promise<unknown>]
+  [Promise<{ id: string }>, Promise<{ id: string }>]
 >();
 assertType(HList.map([{ n: 1 }, { n: 1 }], (x) => ({ ...x, n: x.n + 1 }))).is<[{ n: number }, { n: number }]>();
-assertType(HList.foldLeft([{ a: 1 }, { a: 2 }], {}, (acc, x) => ({ ...acc, ...x }))).is<{ a: 1 | 2 }>();
+assertType(HList.foldLeft([{ a: 1 }, { a: 2 }], {}, (acc, x) => ({ ...acc, ...x }))).is<{ a: 2 }>();
 assertType(HList.zipWith(one, [{ n: 2 as number }], (a, b) => ({ ...a, ...b }))).is<[{ n: number; done: false }]>();
 assertType(
   HList.map(one, (): never => {
@@ -107,7 +105,7 @@ declare class Cell<T> {
   constructor(value: T);
   get(): T;
 }
-assertType(HList.map(pair, (x) => new Cell(x))).is<[Cell<number | string>, Cell<number | string>]>();
+assertType(HList.map(pair, (x) => new Cell(x))).is<[Cell<number>, Cell<string>]>();
 assertType(HList.map(pair, (x) => ({ x, at: new Date() }))).is<[{ x: number; at: Date }, { x: string; at: Date }]>();
 
 interface Box<T> {
@@ -116,7 +114,6 @@ interface Box<T> {
 }
 type Json = string | number | null | Json[] | { [key: string]: Json };
 type Tree<T> = { value: T; children: Tree<T>[] };
-type Sound<F, Args extends unknown[], Truth> = [Truth] extends [Call<F, Args>] ? true : false;
 
 export type Named = [
   Expect<Equal<Call<<T>(x: T) => T[], [number]>, number[]>>,
@@ -132,7 +129,7 @@ export type Named = [
   Expect<Equal<Call<<T>(x: T) => T[], [unknown]>, unknown[]>>,
   Expect<Equal<Call<<T>(x: T) => T[], [never]>, never[]>>,
   Expect<Equal<Call<<T>(x: T) => T[], [any]>, any[]>>,
-  Expect<Sound<<T>(x: T) => Tree<T>, [1], Tree<1>>>,
+  Expect<Equal<Call<<T>(x: T) => Tree<T>, [1]>, Tree<1>>>,
 ];
 
 export type Unwrapping = [
@@ -157,16 +154,16 @@ export type TwoArguments = [
   Expect<Equal<Call<<A extends unknown[], B>(a: A, b: B) => [B, ...A], [[1, 2], 3]>, [3, 1, 2]>>,
 ];
 
-// Where no guess is confirmed, the type is wider and never wrong.
-export type Wider = [
-  Expect<Equal<Call<<T>(x: T) => T extends string ? 'text' : 'other', [string]>, unknown>>,
+// Results computed from the argument, and type parameters that no argument decides.
+export type Computed = [
+  Expect<Equal<Call<<T>(x: T) => T extends string ? 'text' : 'other', [string]>, 'text'>>,
   Expect<Equal<Call<<T>(x: T) => T extends string ? 'text' : 'other', [number]>, 'other'>>,
-  Expect<Equal<Call<<T extends string>(x: T) => Uppercase<T>, ['a']>, Uppercase<string>>>,
+  Expect<Equal<Call<<T extends string>(x: T) => Uppercase<T>, ['a']>, 'A'>>,
   Expect<Equal<Call<<T>(x: unknown) => T, [string]>, unknown>>,
   Expect<Equal<Call<<T, U>(x: T) => [T, U], [string]>, [string, unknown]>>,
-  Expect<Sound<<T>(x: T) => keyof T, [{ a: 1 }], 'a'>>,
-  Expect<Sound<<T>(x: T) => (keyof T)[], [{ a: 1 }], 'a'[]>>,
-  Expect<Sound<<T>(x: T) => Extract<T, string>, ['a'], 'a'>>,
+  Expect<Equal<Call<<T>(x: T) => keyof T, [{ a: 1 }]>, 'a'>>,
+  Expect<Equal<Call<<T>(x: T) => (keyof T)[], [{ a: 1 }]>, 'a'[]>>,
+  Expect<Equal<Call<<T>(x: T) => Extract<T, string>, ['a']>, 'a'>>,
   Expect<Equal<Call<any, [1]>, unknown>>,
   Expect<Equal<Call<<T>(x: T) => any, [1]>, any>>,
   Expect<Equal<Call<<T>(x: T) => never, [1]>, never>>,
