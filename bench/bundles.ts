@@ -27,6 +27,7 @@ export default [
   },
   {
     name: 'a record validator of two fields',
+    limit: 2100,
     ours: {
       name: ours,
       source: `

@@ -55,7 +55,9 @@ export async function writeBudgets(options: Options): Promise<string> {
     }),
   );
   const budgets: Budgets = { ...(options.filters.length > 0 && readBudgets()), ...Object.fromEntries(measured) };
-  for await (const { name, own } of bundleSizes(options)) budgets[`bundle of ${name}`] = { bytes: withRoom(own) };
+  for await (const { name, own, limit } of bundleSizes(options)) {
+    budgets[`bundle of ${name}`] = { bytes: Math.min(withRoom(own), limit) };
+  }
   const lines = Object.entries(budgets).map(([name, bySize]) => `${JSON.stringify(name)}: ${JSON.stringify(bySize)}`);
   writeFileSync(budgetFile, `{\n${lines.join(',\n')}\n}\n`);
   return budgetFile;

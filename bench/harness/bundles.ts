@@ -33,11 +33,14 @@ export interface Sizes {
   readonly own: number;
   readonly peer: number;
   readonly peerName: string;
+  readonly limit: number;
 }
 
 export async function* bundleSizes(options: Options): AsyncGenerator<Sizes> {
-  for (const { name, ours: own, peer } of bundleWorkloads.filter((each) => isChosen(options, each.name))) {
-    yield { name, own: await bundleSize(own), peer: await bundleSize(peer), peerName: peer.name };
+  for (const { name, ours: own, peer, limit = Infinity } of bundleWorkloads.filter((each) =>
+    isChosen(options, each.name),
+  )) {
+    yield { name, own: await bundleSize(own), peer: await bundleSize(peer), peerName: peer.name, limit };
   }
 }
 

@@ -94,7 +94,9 @@ async function* runtime(options: Options): AsyncGenerator<Row> {
   yield ['workload', 'cases', 'time', 'over fastest peer', 'fastest peers'];
   for (const [name, group] of grouped(await findWorkloads<RuntimeWorkload>('runtime', options), 2)) {
     const cases: Times[] = [];
-    for (const found of group) for (const size of found.workload.sizes) cases.push(await bestTimes(found, size, 2));
+    const runs = group.flatMap((found) => found.workload.sizes.map((size) => ({ found, size })));
+    // The median of many cases evens out the luck of one process.
+    for (const { found, size } of runs) cases.push(await bestTimes(found, size, runs.length > 5 ? 1 : 2));
     const times = cases.map(({ own }) => own);
     yield [
       name,

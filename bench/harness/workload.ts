@@ -92,6 +92,8 @@ export const operatorTarget = (size: number): number => (size <= 10 ? 1 : size <
 /** For bench/bundles.ts. */
 export interface BundleWorkload {
   readonly name: string;
+  /** The most bytes that it may ever take, whatever its budget. */
+  readonly limit?: number;
   readonly ours: Program;
   readonly peer: Program;
 }

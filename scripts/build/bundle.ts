@@ -7,6 +7,7 @@ import { type OutputBundle, type OutputOptions, type Plugin, rollup, type Rollup
 import { dts } from 'rollup-plugin-dts';
 import { root } from '../lib/compilers.js';
 import { entryPoints, installed } from '../lib/manifest.js';
+import { pureConstants } from './pure-constants.js';
 
 /** Where tsconfig.build.json puts the compiler's output. */
 export const compiled: string = join(root, '.cache/compiled');
@@ -27,10 +28,10 @@ const compilerMaps: Plugin = {
   load: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
 };
 
-function input(extension: string, plugin: Plugin): RollupOptions {
+function input(extension: string, ...plugins: Plugin[]): RollupOptions {
   return {
     input: Object.fromEntries(subpaths.map(({ index }) => [index, join(compiled, index + extension)])),
-    plugins: [plugin],
+    plugins,
     onwarn({ code, message }) {
       // Types may refer to each other, and signatures may name private ones: the package tests show that users' own
       // declarations never need those.
@@ -57,7 +58,7 @@ function output(extension: string): OutputOptions {
 
 /** ES modules, and a CommonJS copy for loaders that cannot `require` those, such as Jest's. */
 export async function bundleCode(): Promise<void> {
-  const bundle = await rollup(input('.js', compilerMaps));
+  const bundle = await rollup(input('.js', compilerMaps, pureConstants));
   await bundle.write(output('.js'));
   await bundle.write({ ...output('.cjs'), format: 'cjs' });
 }

@@ -47,7 +47,7 @@ export async function unshaken(project: string): Promise<Diagnostic[]> {
     write: false,
   });
   const left = outputFiles.flatMap(({ text }) => text.split('\n')).filter((line) => /^(?!function )[\w(]/.test(line));
-  return left.map((line) => problem(`stays in every bundle, for want of a /* @__PURE__ */ here or in a user: ${line}`));
+  return left.map((line) => problem(`stays in every bundle, since it or code that uses it runs at load: ${line}`));
 }
 
 export function missingNotice(project: string): Diagnostic[] {
