@@ -12,7 +12,9 @@ for (const subpath of subpaths) {
   const specifier = `motley-ts${subpath.slice(1)}`;
   const imported = (await import(specifier)) as Record<string, unknown>;
   assert.ok(Object.keys(imported).length > 0, `${specifier} exports nothing`);
+  // Functions are equal only if they are the same, so this shows that there is one copy.
   assert.deepEqual({ ...(require(specifier) as object) }, { ...imported }, `${specifier} differs under require`);
-  assert.ok(unclaimed.delete(imported) || unclaimed.delete(imported['caseClass']), `the root lacks ${specifier}`);
+  const inRoot = imported['caseClass'] ?? (subpath === './pipe' ? imported['pipe'] : imported);
+  assert.ok(unclaimed.delete(inRoot), `the root lacks ${specifier}`);
 }
 assert.equal(unclaimed.size, 0, 'the root exports something that has no subpath');
