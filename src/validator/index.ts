@@ -6,7 +6,7 @@
  * @module
  */
 // A user's declarations name these, and cannot reach a dependency of ours that they have not installed themselves.
-export type { StandardSchemaV1 } from '@standard-schema/spec';
+export type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 export type { Tagged } from 'type-fest';
 
 export { all, firstOf } from './alternatives.js';
@@ -40,7 +40,7 @@ export type { VariantInput, VariantOutput } from './variant-types.js';
 export { variant } from './variant.js';
 export { withMessage } from './with-message.js';
 export type { FieldPath, Sent } from './standard/sent.js';
-export { standard, type Standard, type StandardOptions } from './standard/standard.js';
+export { standard, type Standard, type StandardMaker, type StandardOptions } from './standard/standard.js';
 export { map, nullable, optional, withDefault } from './wrappers.js';
 export type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 export type { CustomIssue, Issue } from './issue.js';

@@ -5,8 +5,8 @@ export type Schema = Record<string, unknown>;
 
 const lowerBounds = ['minimum', 'minLength', 'minItems'];
 const upperBounds = ['maximum', 'maxLength', 'maxItems'];
-/** The keywords whose meaning does not depend on those beside them. */
-const independent = ['type', 'const', 'enum', 'pattern', 'format', ...lowerBounds, ...upperBounds];
+/** Like the bounds, keywords whose meaning does not depend on those beside them. */
+const independent = ['type', 'const', 'enum', 'pattern', 'format'];
 
 export const isAnything = (schema: Schema): boolean => Object.keys(schema).length === 0;
 
@@ -38,7 +38,7 @@ function merged(base: Schema, extra: Schema): Schema | undefined {
   if ('$ref' in base) return undefined;
   const both = { ...base };
   for (const [keyword, value] of Object.entries(extra)) {
-    if (!independent.includes(keyword)) return undefined;
+    if (![...independent, ...lowerBounds, ...upperBounds].includes(keyword)) return undefined;
     both[keyword] = keyword in base ? stricter(keyword, base[keyword], value) : value;
     if (both[keyword] === undefined) return undefined;
   }

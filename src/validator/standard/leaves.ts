@@ -6,10 +6,10 @@ import { isJson, nothing, type Schema, union } from './keywords.js';
 export type Side = 'input' | 'output';
 
 // The formats allow more than the validators do, and many tools do not check a format at all.
-const day = String.raw`^\d{4}-\d{2}-\d{2}`;
-const time = String.raw`[Tt]\d{2}:\d{2}:[0-5]\d(\.\d+)?([Zz]|[+-]\d{2}:\d{2})$`;
+const day = '^[0-9]{4}-[0-9]{2}-[0-9]{2}';
+const time = '[Tt][0-9]{2}:[0-9]{2}:[0-5][0-9]([.][0-9]+)?([Zz]|[+-][0-9]{2}:[0-9]{2})$';
 
-const storedDay = (): Schema => ({ type: 'string', format: 'date-time', pattern: String.raw`${day}T00:00:00\.000Z$` });
+const storedDay = (): Schema => ({ type: 'string', format: 'date-time', pattern: `${day}T00:00:00[.]000Z$` });
 
 /** The schema of a leaf, or else the reason why it has none. */
 export function leafSchema(plan: Plan, side: Side): Schema | string {

@@ -3,11 +3,13 @@ import type { AsyncPlan as Plan } from '../plan.js';
 import type { Outcome } from '../step.js';
 import { behind } from './wrapped.js';
 
-type Kinds = readonly Plan['kind'][];
-
-const lengths: Kinds = ['minLength', 'maxLength', 'brand'];
-const constraints: Kinds = [...lengths, 'min', 'max', 'pattern', 'check', 'guard'];
-const keepers: Kinds = [...constraints, 'string', 'number', 'integer', 'boolean', 'literal', 'date', 'withDefault'];
+const needsOnlyLength = ({ kind }: Plan): boolean => ['minLength', 'maxLength', 'brand'].includes(kind);
+const isPredicate = ({ kind }: Plan): boolean => kind === 'check' || kind === 'guard';
+const onlyNarrows = (plan: Plan): boolean =>
+  needsOnlyLength(plan) || isPredicate(plan) || ['min', 'max', 'pattern'].includes(plan.kind);
+const givesInput = (plan: Plan): boolean =>
+  onlyNarrows(plan) || ['string', 'number', 'integer', 'boolean', 'literal', 'date', 'withDefault'].includes(plan.kind);
+const keepsLength = (plan: Plan): boolean => plan.kind === 'array' || plan.kind === 'tuple' || givesInput(plan);
 
 /** Whether the test holds of every plan that does some work of its own on the value as a whole. */
 function everyWorker(plan: Plan, test: (worker: Plan) => boolean): boolean {
@@ -33,22 +35,19 @@ function everyWorker(plan: Plan, test: (worker: Plan) => boolean): boolean {
 export function keepsValue(plan: Plan): boolean {
   return everyWorker(plan, (worker) => {
     if (worker.kind === 'array') return keepsValue(worker.inner);
-    return worker.kind === 'tuple' ? worker.members.every(keepsValue) : keepers.includes(worker.kind);
+    return worker.kind === 'tuple' ? worker.members.every(keepsValue) : givesInput(worker);
   });
 }
 
 /** Whether a stage would say the same of the pipe's input as it does of what the stages before it have made of that. */
 export function judgesInput(stage: Plan, before: readonly Plan[]): boolean {
   if (stage.kind === 'brand' || before.every(keepsValue)) return true;
-  const keepsLength = ({ kind }: Plan): boolean => kind === 'array' || kind === 'tuple' || keepers.includes(kind);
-  return (
-    everyWorker(stage, ({ kind }) => lengths.includes(kind)) && before.every((plan) => everyWorker(plan, keepsLength))
-  );
+  return everyWorker(stage, needsOnlyLength) && before.every((plan) => everyWorker(plan, keepsLength));
 }
 
 /** The last stage of a pipe that decides the kind of its output, and then the stages that only narrow that. */
 export function outputStages(stages: readonly Plan[]): readonly Plan[] {
-  const last = stages.findLastIndex((stage) => !everyWorker(stage, ({ kind }) => constraints.includes(kind)));
+  const last = stages.findLastIndex((stage) => !everyWorker(stage, onlyNarrows));
   return stages.slice(Math.max(last, 0));
 }
 
@@ -69,7 +68,7 @@ export function rulesOut(plan: Plan, value: unknown): boolean {
     default: {
       const inner = behind(plan);
       if (inner) return rulesOut(inner, value);
-      const isBuiltIn = keepers.includes(plan.kind) && plan.kind !== 'check' && plan.kind !== 'guard';
+      const isBuiltIn = givesInput(plan) && !isPredicate(plan);
       return isBuiltIn && !(plan.step(value, { context: undefined }) as Outcome).ok;
     }
   }

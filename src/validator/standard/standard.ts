@@ -72,6 +72,22 @@ type Options<V, Defaults, Context = IsPending<V> extends true ? unknown : Contex
 type PathOf<V> = IsPending<V> extends true ? string : FieldPath<OutputOf<V>>;
 
 /**
+ * `standard` with its input type stated.
+ *
+ * @example
+ * ```ts
+ * import { Parse, Validator } from 'motley-ts';
+ *
+ * const fromText = Validator.standard<string>(); // type: Validator.StandardMaker<string>
+ * fromText(Parse.integer()); // type: Validator.Standard<string, number>
+ * ```
+ */
+export interface StandardMaker<In> {
+  <V extends object>(validator: Refuse<Problem<V> | ContextProblem<V>> & V): Standard<In, OutputOf<V>>;
+  <V extends object>(validator: Refuse<Problem<V>> & V, options: Options<V, never>): Standard<In, OutputOf<V>>;
+}
+
+/**
  * Wraps a validator, sync or async, for a tool that takes a Standard Schema. The result is no function, offers JSON
  * Schema, and has an input type: `Sent` of the output, unless you state it, as in `standard<Input>()(validator)`.
  *
@@ -92,10 +108,7 @@ export function standard<V extends object, const Defaults extends PathOf<V> = ne
   validator: Refuse<Problem<V>> & V,
   options: Options<V, Defaults>,
 ): Standard<Sent<OutputOf<V>, NoInfer<Defaults>>, OutputOf<V>>;
-export function standard<In>(): {
-  <V extends object>(validator: Refuse<Problem<V> | ContextProblem<V>> & V): Standard<In, OutputOf<V>>;
-  <V extends object>(validator: Refuse<Problem<V>> & V, options: Options<V, never>): Standard<In, OutputOf<V>>;
-};
+export function standard<In>(): StandardMaker<In>;
 export function standard(...given: [validator?: unknown, options?: StandardOptions<string>]): unknown {
   return given.length === 0 ? wrap : wrap(...given);
 }
