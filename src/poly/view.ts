@@ -6,7 +6,8 @@ import type { FirstOf, GenericName, Generics, NameOf, SecondOf } from './generic
 import type { CommonParams } from './instance.js';
 import type { Mark } from './marks.js';
 import type { Absent, AreFew, Common, Slot, Sole, Whole } from './slots.js';
-import type { NeedsTags, TaggedView } from './view-tagged.js';
+import type { NeedsTags } from './tagged-parts.js';
+import type { TaggedView } from './view-tagged.js';
 
 /** Which view suits these elements: `'function'`, `[the name of a generic type]`, `'tagged'` or `'none'`. */
 export type ViewKind<Slots extends Slot> = unknown extends Slots['part']
@@ -65,6 +66,7 @@ type Merged<X, Slots extends Slot, Kind> = Kind extends [infer Name extends Gene
   ? Generics<Argument<FirstOf<X, Name>, Firsts<Slots, Name>>, Argument<SecondOf<X, Name>, Seconds<Slots, Name>>>[Name]
   : (...args: Extract<CommonParams<Slots['part']>, unknown[]>) => Argument<ResultOf<X>, Results<Slots>>;
 
+// A mark stands for its own result.
 type ResultOf<F> = F extends (...args: never) => infer Result ? Result : Extract<F, Mark>;
 
 type Results<S extends Slot> = S extends unknown ? Whole<ResultOf<S['part']>> : never;
