@@ -172,6 +172,23 @@ describe.each(forms)('%s', (_, F) => {
       expect(found(await F.ready(node)({ c: first }))).toEqual([['too_deep', 'c']]);
     });
 
+    test('many layers to a level give an issue and no exception, at any depth', async () => {
+      const layers = (inner: unknown): unknown =>
+        F.withMessage(
+          F.firstOf(V.number(), F.record({ a: F.optional(F.array(F.dictionary(inner))) })),
+          () => undefined,
+        );
+      const self: unknown = F.lazy(() => layers(self), { maxDepth: 3000 });
+      const read = (depth: number) => F.ready(self)(nest(depth, 'x', (b) => ({ a: [{ b }] })));
+      expect(found(await read(150))).toHaveLength(152);
+      expect(found(await read(10_000))).toEqual([['too_deep']]);
+    });
+
+    test("an endless function of the user's is still an exception", async () => {
+      const endless = (input: unknown): never => [endless(input)] as never;
+      await expect(F.ready(F.lazy(() => endless))(1)).rejects.toThrow(RangeError);
+    });
+
     test('sharing does not get an input past the limit', async () => {
       const inner = deep(4);
       expect(found(await F.ready(lists({ maxDepth: 5 }))([inner, [inner]]))).toEqual([['too_deep']]);

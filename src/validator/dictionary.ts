@@ -112,7 +112,8 @@ function dictionaryStep(keyStep: Step, valueStep: Step): Step {
  * stock({ pens: 2, ink: 0 }); // => { ok: true, value: { pens: 2, ink: 0 } }
  * ```
  */
-export function dictionary<F extends Field, Key extends Field<string>>(
+// The constraint on `Key` is `Field<string>` written out, since a declaration holds it where no key validator is given.
+export function dictionary<F extends Field, Key extends ((key: string, context: unknown) => unknown) | object>(
   value: Refuse<FieldProblem<F, 'Validator.dictionary'>> & F,
   key?: Refuse<KeyProblem<Key, 'Validator.dictionary'>> & Key,
 ): Validator<DictionaryInput<F>, DictionaryOutput<F, Key>, ErrorOf<F | Key> | Issue, ContextOf<F | Key>> {

@@ -7,7 +7,7 @@ import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
 import { ledgerOf } from './ledger.js';
 import { sparing } from './memo.js';
-import { defaultMaxDepth, enter, leave, type Nesting, newNesting, type Recursion } from './nesting.js';
+import { defaultMaxDepth, enter, leave, type Nesting, newNesting, outOfStack, type Recursion } from './nesting.js';
 import type { Outcome, Run, Step } from './step.js';
 import type { Validator } from './validator.js';
 
@@ -64,6 +64,10 @@ function lazyStep(self: Recursion, resolve: () => Step): Step {
     const depth = nesting.levels.length;
     try {
       return level(self, target!, input, run);
+    } catch (error) {
+      const failure = outOfStack(error, nesting);
+      if (failure) return failure;
+      throw error;
     } finally {
       // After an exception, the levels inside have not ended.
       if (nesting.levels.length > depth) nesting.levels.length = depth;

@@ -25,10 +25,11 @@ export function recall(keeper: Keeper, step: AsyncStep, input: unknown, run: Run
 export function remember(keeper: Keeper, step: AsyncStep, input: unknown, run: Run, outcome: Outcome): Outcome {
   if (typeof input !== 'object' || input === null || run.nesting?.stop) return outcome;
   const memo = (keeper.memo ??= new Map() as Memo);
-  if (!memo.has(step)) memo.set(step, new Map());
-  const keep = (again: Outcome): unknown => memo.get(step)!.set(input, { outcome: again, depth: depthOf(run) });
+  let known = memo.get(step);
+  if (known === undefined) memo.set(step, (known = new Map()));
+  const depth = depthOf(run);
   if (outcome.ok) {
-    keep(outcome);
+    known.set(input, { outcome, depth });
     return outcome;
   }
   let last: readonly PropertyKey[] | undefined;
@@ -37,7 +38,7 @@ export function remember(keeper: Keeper, step: AsyncStep, input: unknown, run: R
     last = [...path];
     return outcome.errors;
   };
-  keep(failWith([{ open, size: 0 }]));
+  known.set(input, { outcome: failWith([{ open, size: 0 }]), depth });
   return { ...outcome, errors: [{ open, size: sizeOf(outcome.errors) }] };
 }
 

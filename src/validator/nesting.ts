@@ -39,6 +39,18 @@ function stopAt(nesting: Nesting, floor: number, limit: number, message?: string
   return failure;
 }
 
+/**
+ * The failure for an exception, if that is the call stack running out deep in a recursion: validators with many layers to
+ * a level can use it up before `maxDepth`. Nearer the top, the fault is more likely in a function of the user's.
+ */
+export function outOfStack(error: unknown, nesting: Nesting): Failure | undefined {
+  const depth = nesting.levels.length;
+  // The words of V8 and JavaScriptCore, and those of SpiderMonkey.
+  const isOverflow = /^Maximum call stack|^too much recursion/.test(String((error as Partial<Error> | null)?.message));
+  if (!isOverflow || depth < 32) return undefined;
+  return stopAt(nesting, 0, depth, `Is nested deeper than the ${depth} levels that the call stack has room for`);
+}
+
 function refusal(self: Recursion, input: unknown, nesting: Nesting): Failure | undefined {
   const { levels, stop, passes } = nesting;
   const { maxDepth } = self;

@@ -8,7 +8,8 @@ interface Room {
 /** The faults that fit, with none deferred. It gives the same array if that is all of them, as it mostly is. */
 function fitting(faults: readonly Fault[], path: PropertyKey[], room: Room): readonly Fault[] {
   let changed: Fault[] | undefined;
-  for (const [index, fault] of faults.entries()) {
+  for (let index = 0; room.left >= 0 && index < faults.length; index++) {
+    const fault = faults[index]!;
     let kept: Fault | readonly Fault[] = fault;
     if ('open' in fault) kept = fitting(fault.open(path), path, room);
     else if ('key' in fault) {
@@ -26,7 +27,6 @@ function fitting(faults: readonly Fault[], path: PropertyKey[], room: Room): rea
       changed ??= faults.slice(0, index);
       for (const each of kept as readonly Fault[]) changed.push(each);
     }
-    if (room.left < 0) break;
   }
   return changed ?? faults;
 }

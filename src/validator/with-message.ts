@@ -14,15 +14,18 @@ import type { Validator } from './validator.js';
 /** The words for every issue, or a function that chooses them, and may give `undefined` to leave them as they are. */
 export type Message = string | ((issue: Issue, details: Details) => string | undefined);
 
-type Reword = (leaf: Leaf, path?: readonly PropertyKey[]) => Leaf;
+/** Gives the leaf its new words. The last `depth` keys of the path lead to it from the validator that rewords. */
+type Reword = (leaf: Leaf, path: readonly PropertyKey[], depth: number) => Leaf;
 
 /** It goes below the top only as the report is written, so it spends nothing on faults that are dropped or repeated. */
-function reworded(faults: readonly Fault[], path: readonly PropertyKey[], reword: Reword): Fault[] {
+function reworded(faults: readonly Fault[], path: readonly PropertyKey[], depth: number, reword: Reword): Fault[] {
   return faults.map((fault): Fault => {
-    if ('code' in fault) return reword(fault, path);
-    if ('open' in fault) return { size: fault.size, open: (at) => reworded(fault.open(at), path, reword) };
-    const below = { size: sizeOf(fault.faults), open: () => reworded(fault.faults, [...path, fault.key], reword) };
-    return { key: fault.key, faults: [below] };
+    if ('code' in fault) return reword(fault, path, depth);
+    if ('open' in fault) return { size: fault.size, open: (at) => reworded(fault.open(at), at, depth, reword) };
+    const below = (at: readonly PropertyKey[]): Fault[] => reworded(fault.faults, at, depth + 1, reword);
+    // What is deferred already is not wrapped again, or each level of a recursion would make the tree deeper.
+    const isDeferred = fault.faults.length === 1 && 'open' in fault.faults[0]!;
+    return { key: fault.key, faults: isDeferred ? below([]) : [{ size: sizeOf(fault.faults), open: below }] };
   });
 }
 
@@ -31,10 +34,10 @@ export function rewording(message: Message, name: string): (outcome: Outcome, ru
   const isText = typeof message === 'string';
   demand(isText || typeof message === 'function', name, 'the message must be a string or a function', message);
   const complaint = `${name}: the message function is async`;
-  const reword: Reword = (leaf, path = []) => {
-    const details = leaf.details ?? { kind: 'custom' };
-    const issue = { code: leaf.code, message: leaf.message, path: [...path, ...leaf.path] };
-    const words = isText ? message : expectSync(message(leaf.finish?.(issue) ?? issue, details), complaint);
+  const reword: Reword = (leaf, path, depth) => {
+    if (isText) return { ...leaf, message, details: undefined };
+    const issue = { code: leaf.code, message: leaf.message, path: path.slice(path.length - depth).concat(leaf.path) };
+    const words = expectSync(message(leaf.finish?.(issue) ?? issue, leaf.details ?? { kind: 'custom' }), complaint);
     if (words === undefined) return leaf;
     demand(typeof words === 'string', name, 'the message function must return a string or undefined', words);
     return { ...leaf, message: words, details: undefined };
@@ -44,8 +47,8 @@ export function rewording(message: Message, name: string): (outcome: Outcome, ru
     // It is the ledger that opens deferred faults.
     ledgerOf(run);
     const { errors, fields, reword: inner } = outcome;
-    const both = (leaf: Leaf): Leaf => reword(inner?.(leaf) ?? leaf);
-    return { ok: false, errors: reworded(errors, [], reword) as [Fault], fields, reword: both };
+    const both = (leaf: Leaf): Leaf => reword(inner?.(leaf) ?? leaf, [], 0);
+    return { ok: false, errors: reworded(errors, [], 0, reword) as [Fault], fields, reword: both };
   };
 }
 

@@ -28,7 +28,7 @@ import { runItems, sparingAsync } from './each.js';
  * await owners({ pen: 7 }); // => { ok: true, value: { pen: { id: 7 } } }
  * ```
  */
-export function dictionaryAsync<F extends Field, Key extends Field<string>>(
+export function dictionaryAsync<F extends Field, Key extends ((key: string, context: unknown) => unknown) | object>(
   value: Refuse<FieldProblem<F, 'Validator.dictionaryAsync'>> & F,
   key?: Refuse<KeyProblem<Key, 'Validator.dictionaryAsync'>> & Key,
 ): AsyncValidator<DictionaryInput<F>, DictionaryOutput<F, Key>, ErrorOf<F | Key> | Issue, ContextOf<F | Key>> {

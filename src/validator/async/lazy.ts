@@ -33,6 +33,8 @@ export function lazyAsync<F extends Field>(
     const known = enter(parts, target, input, run);
     if (known) return known;
     const since = ledgerOf(run).work;
+    // Each level starts on an empty call stack.
+    await Promise.resolve();
     return leave(target, input, run, await target(input, run), since);
   };
   // Others may be running beside it, so it has a nesting of its own, and shares the ledger that is there by now.
