@@ -5,10 +5,16 @@ import type { Inline } from '../internal/inline.js';
 import type { Either } from '../internal/key-list.js';
 import type { KeyText } from '../internal/misuse.js';
 import { getOwn } from '../internal/own.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import type { At, Has, NamedIds } from '../record/fields.js';
-import { expectRecord } from '../record/input.js';
-import type { IsPending, Pending, Strays } from '../record/steps.js';
+import type { CallProblem, Result } from '../poly/offers.js';
+import {
+  type At,
+  expectRecord,
+  type Has,
+  type IsPending,
+  type NamedIds,
+  type Pending,
+  type Strays,
+} from '../record/offers.js';
 import type { Labelled, Labels, TagProblem } from './tag.js';
 
 /** Gives inline functions their parameter types, and the editor its tags. Mistakes are left for a check to name. */

@@ -1,9 +1,14 @@
 import { kindOf } from '../internal/describe.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { partialCaller, Uncovered } from '../poly/caller.js';
-import type { Each, Unary } from '../poly/shapes.js';
-import type { MemberSlots } from '../poly/slots.js';
+import {
+  type CallProblem,
+  type Each,
+  type MemberSlots,
+  partialCaller,
+  type Result,
+  type Unary,
+  Uncovered,
+} from '../poly/offers.js';
 
 type Problem<Union, F> = Union extends unknown ? CallProblem<'Coproduct.fold', 'a member', F, [Union]> : never;
 

@@ -2,9 +2,9 @@ import { keyText } from '../internal/describe.js';
 import { expectObject } from '../internal/expect.js';
 import type { InlineKey } from '../internal/inline.js';
 import type { Either } from '../internal/key-list.js';
+import type { KeyFor } from '../internal/key.js';
 import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
-import { caller } from '../poly/caller.js';
-import type { KeyFor } from '../record/input.js';
+import { caller } from '../poly/offers.js';
 import { caseFor, type CasesFor, type CasesProblem, type Handled, type Results } from './cases.js';
 import { labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem, type Unlabelled } from './tag.js';
 

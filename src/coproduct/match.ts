@@ -1,12 +1,11 @@
 import { keyText } from '../internal/describe.js';
-import { expectFunction } from '../internal/expect.js';
+import { expectFunction, expectKey } from '../internal/expect.js';
 import type { Inline } from '../internal/inline.js';
 import type { Either } from '../internal/key-list.js';
+import type { KeyFor } from '../internal/key.js';
 import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
-import type { CallProblem } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import { expectKey, type KeyFor } from '../record/input.js';
-import type { Step, Strays } from '../record/steps.js';
+import { caller, type CallProblem } from '../poly/offers.js';
+import type { Step, Strays } from '../record/offers.js';
 import { caseFor, type CaseResult, type CasesFor, type CasesProblem, type Handled, type Results } from './cases.js';
 import { labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem, type Unlabelled } from './tag.js';
 

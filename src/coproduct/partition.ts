@@ -1,6 +1,7 @@
+import { expectIterable, expectKey } from '../internal/expect.js';
+import type { KeyFor } from '../internal/key.js';
 import type { Misuse } from '../internal/misuse.js';
 import { getOwn, setOwn } from '../internal/own.js';
-import { expectIterable, expectKey, type KeyFor } from '../record/input.js';
 import { type Labelled, labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem } from './tag.js';
 
 /**

@@ -1,8 +1,7 @@
 import type { Either, RefuseKey } from '../internal/key-list.js';
+import type { KeyFor, Single } from '../internal/key.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
-import type { KeyFor } from '../record/input.js';
-import type { Single } from '../record/key.js';
-import { type AnyTag, type Label, type Tagged, type RefuseTagKey, tagOf, type TagProblem, type Tags } from './tag.js';
+import { type AnyTag, type Label, type RefuseTagKey, type Tagged, tagOf, type TagProblem, type Tags } from './tag.js';
 
 /** Any tag. Those of the union are offered as completions; another is left for a check that can name it. */
 type TagFor<Union, Key> = Tags<Union, Key> | (string & {}) | (number & {}) | Exclude<AnyTag, string | number>;

@@ -1,10 +1,9 @@
 // The tag of a discriminated union, for the compiler and at run time.
 import { keyText } from '../internal/describe.js';
-import { expectObject, unexpected } from '../internal/expect.js';
+import { expectKey, expectObject, unexpected } from '../internal/expect.js';
 import type { RefuseKey } from '../internal/key-list.js';
+import type { IsFinite, Single } from '../internal/key.js';
 import type { KeyText } from '../internal/misuse.js';
-import { expectKey } from '../record/input.js';
-import type { IsFinite, Single } from '../record/key.js';
 
 type Printable = string | number | bigint | boolean | null | undefined;
 

@@ -1,8 +1,7 @@
 import { keyText, kindOf } from '../internal/describe.js';
 import { expectArray, expectFunction, expectObject, unexpected } from '../internal/expect.js';
 import { isPlainObject, ownKeys } from '../internal/own.js';
-import { expectIso, type Iso } from '../iso/iso.js';
-import { ownValues, recordOf } from '../iso/keys.js';
+import { expectIso, type Iso, ownValues, recordOf } from '../iso/offers.js';
 import type { Products, Rules, Sums, TypeClass } from './types.js';
 
 type Untyped = Rules<TypeClass>;

@@ -1,7 +1,7 @@
 import type { Primitive, Simplify } from 'type-fest';
-import type { CaseMethods } from '../case-class/types.js';
+import type { CaseMethods } from '../case-class/offers.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Iso } from '../iso/iso.js';
+import type { Iso } from '../iso/offers.js';
 
 /**
  * Extend this to name a generic type for `Derive.typeClass`. Write `instance` in terms of `this['value']`.

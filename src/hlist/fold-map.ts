@@ -2,11 +2,8 @@ import { expectArray, expectMethods } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { Monoid } from '../internal/monoid.js';
 import type { Checked, List, Plain, Variants } from '../internal/shape.js';
-import type { Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import { caller, type Result, type Unary } from '../poly/offers.js';
 import type { PlaceText } from './elements.js';
-
 import type { MapProblem } from './map.js';
 import type { Elements } from './sides.js';
 

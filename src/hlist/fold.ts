@@ -1,10 +1,9 @@
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Inferring, List, Plain, Shaped, Variants } from '../internal/shape.js';
-import type { Repeatable, Result } from '../poly/call.js';
-import type { Accumulator, Binary } from '../poly/shapes.js';
+import type { Accumulator, Binary, Repeatable, Result } from '../poly/offers.js';
 import type { Reversed } from './reverse.js';
 import type { Elements } from './sides.js';
-import { type Final, type Problem, type Seed, type Steps, type Direction, runSteps } from './steps.js';
+import { type Direction, type Final, runSteps, type Seed, type Steps, type StepsProblem } from './steps.js';
 
 /**
  * The type of `foldLeft`.
@@ -99,13 +98,13 @@ type RightWalk<Name extends string, T extends List, Initial, F> = Steps<
 
 type ScanLeftEach<T extends List, Initial, F> = T extends unknown
   ? LeftWalk<'HList.scanLeft', T, Initial, F> extends infer End
-    ? Shaped<T, Trail<End>, Problem<End>>
+    ? Shaped<T, Trail<End>, StepsProblem<End>>
     : never
   : never;
 
 type ScanRightEach<T extends List, Initial, F> = T extends unknown
   ? RightWalk<'HList.scanRight', T, Initial, F> extends infer End
-    ? Shaped<T, Reversed<Trail<End>>, Problem<End>>
+    ? Shaped<T, Reversed<Trail<End>>, StepsProblem<End>>
     : never
   : never;
 
@@ -131,7 +130,7 @@ function scan(name: string, from: Direction, tuple: List, initial: unknown, f: u
 export function foldLeft<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<FoldWalk<'HList.foldLeft', Variants<Plain<T>>, Initial, F, 'left'>>> & F,
+  f: Refuse<StepsProblem<FoldWalk<'HList.foldLeft', Variants<Plain<T>>, Initial, F, 'left'>>> & F,
 ): FoldLeft<T, Initial, F> {
   return runSteps('HList.foldLeft', 'left', tuple, initial, f) as never;
 }
@@ -149,7 +148,7 @@ export function foldLeft<const T extends List, Initial, F extends Folder<Initial
 export function foldRight<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<FoldWalk<'HList.foldRight', Reversed<Variants<Plain<T>>>, Initial, F, 'right'>>> & F,
+  f: Refuse<StepsProblem<FoldWalk<'HList.foldRight', Reversed<Variants<Plain<T>>>, Initial, F, 'right'>>> & F,
 ): FoldRight<T, Initial, F> {
   return runSteps('HList.foldRight', 'right', tuple, initial, f) as never;
 }
@@ -167,7 +166,7 @@ export function foldRight<const T extends List, Initial, F extends Folder<Initia
 export function scanLeft<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<LeftWalk<'HList.scanLeft', T, Initial, F>>> & F,
+  f: Refuse<StepsProblem<LeftWalk<'HList.scanLeft', T, Initial, F>>> & F,
 ): ScanLeft<[...T], Initial, F> {
   return scan('HList.scanLeft', 'left', tuple, initial, f) as never;
 }
@@ -185,7 +184,7 @@ export function scanLeft<const T extends List, Initial, F extends Folder<Initial
 export function scanRight<const T extends List, Initial, F extends Folder<Initial, T>>(
   tuple: T,
   initial: Seed<Initial>,
-  f: Refuse<Problem<RightWalk<'HList.scanRight', T, Initial, F>>> & F,
+  f: Refuse<StepsProblem<RightWalk<'HList.scanRight', T, Initial, F>>> & F,
 ): ScanRight<[...T], Initial, F> {
   return scan('HList.scanRight', 'right', tuple, initial, f).reverse() as never;
 }

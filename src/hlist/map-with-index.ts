@@ -1,10 +1,7 @@
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Binary, Places } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import { type Binary, caller, type CallProblem, type Places, type Result, type Whole } from '../poly/offers.js';
 import { mapElements, type PlaceText } from './elements.js';
 import type { Elements } from './sides.js';
 

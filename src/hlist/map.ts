@@ -1,11 +1,19 @@
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
-import type { CallProblem, Covers, PartialProblem, Result, Suits } from '../poly/call.js';
-import { caller, partialCaller, Uncovered } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import {
+  caller,
+  type CallProblem,
+  type Covers,
+  partialCaller,
+  type PartialProblem,
+  type Result,
+  type Suits,
+  type Unary,
+  Uncovered,
+} from '../poly/offers.js';
 import { mapElements, type PlaceText } from './elements.js';
-import { type Join, appendAll } from './join.js';
+import { appendAll, type Join } from './join.js';
 import type { Elements } from './sides.js';
 
 /**

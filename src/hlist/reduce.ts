@@ -1,10 +1,10 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { List, Plain, Parts, Variants } from '../internal/shape.js';
-import type { Binary, Running } from '../poly/shapes.js';
+import type { List, Parts, Plain, Variants } from '../internal/shape.js';
+import type { Binary, Running } from '../poly/offers.js';
 import type { Reversed } from './reverse.js';
 import type { Elements } from './sides.js';
-import { type Final, type Problem, type Steps, type Direction, runSteps } from './steps.js';
+import { type Direction, type Final, runSteps, type Steps, type StepsProblem } from './steps.js';
 
 /**
  * The type of `reduceLeft`.
@@ -66,7 +66,7 @@ function reduce(name: string, from: Direction, tuple: List, f: unknown): unknown
  */
 export function reduceLeft<const T extends List, F extends Reducer<T>>(
   tuple: T,
-  f: Refuse<Problem<Reduce<'HList.reduceLeft', Plain<T>, F, 'left'>>> & F,
+  f: Refuse<StepsProblem<Reduce<'HList.reduceLeft', Plain<T>, F, 'left'>>> & F,
 ): ReduceLeft<T, F> {
   return reduce('HList.reduceLeft', 'left', tuple, f) as never;
 }
@@ -83,7 +83,7 @@ export function reduceLeft<const T extends List, F extends Reducer<T>>(
  */
 export function reduceRight<const T extends List, F extends Reducer<T>>(
   tuple: T,
-  f: Refuse<Problem<Reduce<'HList.reduceRight', Plain<T>, F, 'right'>>> & F,
+  f: Refuse<StepsProblem<Reduce<'HList.reduceRight', Plain<T>, F, 'right'>>> & F,
 ): ReduceRight<T, F> {
   return reduce('HList.reduceRight', 'right', tuple, f) as never;
 }

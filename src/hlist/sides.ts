@@ -1,6 +1,5 @@
 import type { Element, List, Plain, Variants } from '../internal/shape.js';
-import type { Each } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import type { Each, Whole } from '../poly/offers.js';
 
 /** The side of a call that gets the elements of a tuple. */
 export type Elements<T extends List> = Each<SlotsOf<Variants<Plain<T>>>, Element<T>, T[number]>;

@@ -1,8 +1,7 @@
 // The walk that folds, reductions and scans share.
 import { expectArray } from '../internal/expect.js';
 import type { Checked, List, Parts } from '../internal/shape.js';
-import type { CallProblem, Output, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
+import { caller, type CallProblem, type Output, type Result } from '../poly/offers.js';
 
 export type Direction = 'left' | 'right';
 
@@ -25,10 +24,10 @@ export type Steps<
   : Walk<{ name: Name; from: From; skipped: Skipped }, V, Acc, F, [Acc], []>;
 
 /** Why a walk that ended in `End` is refused, or `never`. */
-export type Problem<End> = End extends { problem: infer Message } ? Message : never;
+export type StepsProblem<End> = End extends { problem: infer Message } ? Message : never;
 
 /** The result of a fold of `T` whose walk ended in `End`. */
-export type Final<T, End> = Checked<T, End extends { last: infer Last } ? Last : never, Problem<End>>;
+export type Final<T, End> = Checked<T, End extends { last: infer Last } ? Last : never, StepsProblem<End>>;
 
 interface Run {
   name: string;

@@ -2,12 +2,8 @@ import { type IsWide, positionOf } from '../internal/count.js';
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Each, Unary } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import { caller, type CallProblem, type Each, type Result, type Unary, type Whole } from '../poly/offers.js';
 import type { At, ElementAt } from './at.js';
-
 import type { Edit } from './patch.js';
 
 /**

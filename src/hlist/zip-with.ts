@@ -1,12 +1,10 @@
 import { unexpected } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { List, Plain, Shaped } from '../internal/shape.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Binary } from '../poly/shapes.js';
+import { type Binary, caller, type CallProblem, type Result } from '../poly/offers.js';
 import { mapElements, type PlaceText } from './elements.js';
 import type { Elements } from './sides.js';
-import { type Pairs, type LengthProblem, expectSameLength } from './zip.js';
+import { expectSameLength, type LengthProblem, type Pairs } from './zip.js';
 
 /**
  * The type of `zipWith`. It is readonly if `Left` is.

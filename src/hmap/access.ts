@@ -2,7 +2,7 @@ import type { Inline } from '../internal/inline.js';
 import type { RefuseKey } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { IsPending, Pending } from '../record/steps.js';
+import type { IsPending, Pending } from '../record/offers.js';
 import {
   type AnyHMap,
   build,

@@ -1,8 +1,8 @@
 import { unexpected } from '../internal/expect.js';
 import type { Matching } from '../internal/guard.js';
+import type { Single } from '../internal/key.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
-import type { Single } from '../record/key.js';
 import { isKey } from './key.js';
 
 declare const brand: unique symbol;

@@ -1,11 +1,18 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { CallProblem, PartialProblem, Result } from '../poly/call.js';
-import { caller, partialCaller, Uncovered } from '../poly/caller.js';
-import type { Accumulator, Binary, Each, Unary } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
-import type { Folded, FoldProblem } from '../record/fold.js';
-import type { AsTest, Keeps, Kept } from '../record/sieve.js';
-import type { Step } from '../record/steps.js';
+import {
+  type Accumulator,
+  type Binary,
+  caller,
+  type CallProblem,
+  type Each,
+  partialCaller,
+  type PartialProblem,
+  type Result,
+  type Unary,
+  Uncovered,
+  type Whole,
+} from '../poly/offers.js';
+import type { AsTest, Folded, FoldProblem, Keeps, Kept, Step } from '../record/offers.js';
 import {
   type AnyHMap,
   build,

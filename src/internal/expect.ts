@@ -64,3 +64,15 @@ export function demandCount(count: unknown, name: string, what: string): void {
     throw new RangeError(`${name}: ${what} must be a whole number from 0 up, got ${count}`);
   }
 }
+
+/** The key as an object stores it. */
+export function expectKey(fn: string, key: unknown, place: string | (() => string) = 'the key'): string | symbol {
+  if (typeof key === 'string' || typeof key === 'symbol') return key;
+  if (typeof key === 'number') return String(key);
+  throw unexpected(fn, typeof place === 'string' ? place : place(), 'a string, number or symbol', key);
+}
+
+export function expectIterable(fn: string, value: unknown, place: string): void {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
+    throw unexpected(fn, place, 'an iterable', value);
+}

@@ -1,6 +1,11 @@
-import { construct } from '../case-class/construct.js';
-import { type Constructor, valuesAt } from '../case-class/fields.js';
-import type { CaseKeys, DeclaredFields, IsCase } from '../case-class/types.js';
+import {
+  type CaseKeys,
+  construct,
+  type Constructor,
+  type DeclaredFields,
+  type IsCase,
+  valuesAt,
+} from '../case-class/offers.js';
 import { fieldsOf } from '../internal/case-fields.js';
 import { expectArray, expectFunction, expectObject } from '../internal/expect.js';
 import {

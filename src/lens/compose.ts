@@ -1,8 +1,7 @@
 import { hasMethods, unexpected } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Iso } from '../iso/iso.js';
-import type { AnyIso, AnyPrism, Inner, JointProblem, Outer } from '../prism/ends.js';
-import type { Prism } from '../prism/prism.js';
+import type { Iso } from '../iso/offers.js';
+import type { AnyIso, AnyPrism, Inner, JointProblem, Outer, Prism } from '../prism/offers.js';
 import { type Lens, lensOf, make, type Optional } from './lens.js';
 import { type Each, type Traversal, traversalOf } from './traversal.js';
 

@@ -1,5 +1,5 @@
 import type { IsAny, IsUnion, Primitive } from 'type-fest';
-import type { CaseMethods } from '../case-class/types.js';
+import type { CaseMethods } from '../case-class/offers.js';
 import type { KeyText } from '../internal/misuse.js';
 
 // Each place that a path may reach is boxed, so that the places in different members of a union stay apart.

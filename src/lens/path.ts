@@ -1,4 +1,4 @@
-import type { CaseMethods } from '../case-class/types.js';
+import type { CaseMethods } from '../case-class/offers.js';
 import { fieldsOf } from '../internal/case-fields.js';
 import { keyText, kindOf } from '../internal/describe.js';
 import { unexpected } from '../internal/expect.js';

@@ -1,4 +1,4 @@
-import type { Validated } from '../validated/validated.js';
+import type { Validated } from '../validated/offers.js';
 import { define, fail, type Issue, type Validator } from '../validator/offers.js';
 import { plainText } from './characters.js';
 import { isAbsent, leaf, withText } from './leaf.js';

@@ -1,4 +1,4 @@
-import type { Validated } from '../validated/validated.js';
+import type { Validated } from '../validated/offers.js';
 import { fail, type Issue, type Validator } from '../validator/offers.js';
 import { calendarFor } from './calendar.js';
 import { fold } from './characters.js';

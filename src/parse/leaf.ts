@@ -1,5 +1,5 @@
 import { tagOf } from '../internal/describe.js';
-import type { Validated } from '../validated/validated.js';
+import type { Validated } from '../validated/offers.js';
 import { define, fail, type Failure, type Issue, mismatch, required, type Validator } from '../validator/offers.js';
 import { isBlank } from './characters.js';
 import type { Role } from './role.js';

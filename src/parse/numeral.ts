@@ -1,4 +1,4 @@
-import type { Validated } from '../validated/validated.js';
+import type { Validated } from '../validated/offers.js';
 import { fail, type Failure, type Issue } from '../validator/offers.js';
 import { plainText } from './characters.js';
 

@@ -1,6 +1,6 @@
 import { hasMethods, unexpected } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import type { Iso } from '../iso/iso.js';
+import type { Iso } from '../iso/offers.js';
 import type { AnyIso, AnyPrism, Inner, JointProblem, Outer } from './ends.js';
 import type { Prism } from './prism.js';
 

@@ -1,7 +1,6 @@
 import { expectFunction, expectMethods } from '../internal/expect.js';
 import type { Matching } from '../internal/guard.js';
-import { invalid, valid } from '../validated/make.js';
-import type { Validated } from '../validated/index.js';
+import { invalid, valid, type Validated } from '../validated/offers.js';
 
 /**
  * Finds a value in some sources, and gives `undefined` for the others. Every prism is one.

@@ -1,11 +1,12 @@
 // Builds a record from values whose keys may collide, for every operator that chooses keys.
 import { keyText } from '../internal/describe.js';
 import { expectFunction } from '../internal/expect.js';
+import type { IsFinite, Single } from '../internal/key.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { Indexed } from '../internal/shape.js';
 import type { Flat, Optional, Within } from './fields.js';
-import type { Id, IsFinite, Meeting, Name, Single, Spelled } from './key.js';
+import type { Id, Meeting, Name, Spelled } from './key.js';
 
 /** Whether a closed record of new keys gives each old key one string of its own. Then no move needs a closer look. */
 export type IsOneToOne<NewKeys extends Indexed, Key = NewKeys[keyof NewKeys]> = [Key, IsFinite<Key>] extends [

@@ -1,10 +1,10 @@
 import { keyText } from '../internal/describe.js';
+import type { BuiltIn } from '../internal/guard.js';
+import type { Unindexed } from '../internal/key.js';
 import { isObject, ownKeys, setOwn } from '../internal/own.js';
 import type { Contents, Except, Flat } from './fields.js';
-import type { BuiltIn } from '../internal/guard.js';
 import { type AnyRecord, expectRecord, inheritedMembers, type RecordArg } from './input.js';
 import type { Joined, Meetings } from './join.js';
-import type { Unindexed } from './key.js';
 import type { AreSimple } from './merged.js';
 
 // Closed records that share no key need only be put side by side.

@@ -1,11 +1,9 @@
 // What the operators that call a function on every value have in common.
+import type { IsFinite } from '../internal/key.js';
 import type { KeyText } from '../internal/misuse.js';
-import type { CallProblem, Gap, PartialProblem } from '../poly/call.js';
-import type { Each } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import type { CallProblem, Each, Gap, PartialProblem, Whole } from '../poly/offers.js';
 import type { Entry } from './entries.js';
 import type { Field, Held, IsClosed } from './fields.js';
-import type { IsFinite } from './key.js';
 
 /** The side of a call that gets the values of a record. */
 export type FieldValues<R> = Each<SlotsOf<R>, Field<R>, R[keyof R]>;

@@ -1,7 +1,8 @@
+import type { IsFinite, Unindexed } from '../internal/key.js';
 import { ownKeys } from '../internal/own.js';
 import type { At, Field, Full, Held, IsClosed, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
-import type { IsFinite, Name, Unindexed } from './key.js';
+import type { Name } from './key.js';
 
 /**
  * The result of {@link keys}.

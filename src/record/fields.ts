@@ -1,6 +1,7 @@
 // What the types need to know about one record type, which is not a union. A closed record has no index signature.
+import type { IsFinite, Unindexed } from '../internal/key.js';
 import type { KeyText } from '../internal/misuse.js';
-import type { Id, IsFinite, Meeting, Unindexed } from './key.js';
+import type { Id, Meeting } from './key.js';
 
 /** One object type, which a hover shows in full. */
 // Every result is made in a branch of a conditional type. Otherwise it keeps the alias, which hovers would show and

@@ -1,12 +1,11 @@
 import type { Primitive } from 'type-fest';
+import type { Unindexed } from '../internal/key.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
-import { caller, partialCaller, Uncovered } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import { caller, partialCaller, type Unary, Uncovered } from '../poly/offers.js';
 import type { FieldValues, ValuesProblem } from './each-value.js';
 import type { Field, Held, Only } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
-import type { Unindexed } from './key.js';
 import type { AsTest, Keeps, Kept } from './sieve.js';
 import type { Step } from './steps.js';
 

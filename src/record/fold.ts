@@ -1,11 +1,8 @@
-import type { Final, Problem as StepProblem, Steps } from '../hlist/steps.js';
+import type { Final, Steps, StepsProblem } from '../hlist/offers.js';
 import type { Either } from '../internal/key-list.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys } from '../internal/own.js';
-import type { CallProblem } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Accumulator, Binary, Each } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import { type Accumulator, type Binary, caller, type CallProblem, type Each, type Whole } from '../poly/offers.js';
 import type { FieldText } from './each-value.js';
 import type { Entry } from './entries.js';
 import type { Field } from './fields.js';
@@ -20,7 +17,7 @@ export type Folded<Items, Initial, F> = [Items] extends [never] ? Initial : Fina
 /** Why `Fn` cannot fold these values. `FirstStep` has the problems that the initial value meets, each with its place. */
 export type FoldProblem<Fn extends string, Items, Initial, F, FirstStep> = [Items] extends [never]
   ? never
-  : [StepProblem<Walk<Items, Initial, F>>] extends [never]
+  : [StepsProblem<Walk<Items, Initial, F>>] extends [never]
     ? never
     : Either<FirstStep, `${Fn}: the function does not accept its own result as the accumulator`>;
 

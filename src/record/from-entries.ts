@@ -1,6 +1,7 @@
-import { expectArray } from '../internal/expect.js';
+import { expectArray, expectIterable, expectKey } from '../internal/expect.js';
 import type { Inline, InlineKey } from '../internal/inline.js';
 import type { Position } from '../internal/key-list.js';
+import type { Single } from '../internal/key.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import type { IsFixed } from '../internal/shape.js';
 import {
@@ -15,8 +16,8 @@ import {
   type Resolver,
 } from './assemble.js';
 import type { Held, Only } from './fields.js';
-import { expectIterable, expectKey, expectKeys } from './input.js';
-import type { Single, Suffix } from './key.js';
+import { expectKeys } from './input.js';
+import type { Suffix } from './key.js';
 
 type Pair = readonly [key: PropertyKey, value: unknown];
 type InlinePair = readonly [key: InlineKey, value: Inline];

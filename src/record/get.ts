@@ -1,18 +1,10 @@
+import { expectKey } from '../internal/expect.js';
 import type { RefuseKey, RefuseKeys } from '../internal/key-list.js';
+import type { KeyFor, Unindexed } from '../internal/key.js';
 import type { Misuse } from '../internal/misuse.js';
 import type { Element } from '../internal/shape.js';
 import type { Has, NoKeyInEach, Within } from './fields.js';
-import type { Unindexed } from './key.js';
-import {
-  type AnyRecord,
-  expectFields,
-  expectKey,
-  expectKeys,
-  hasField,
-  type KeyFor,
-  type ListProblem,
-  type RecordArg,
-} from './input.js';
+import { type AnyRecord, expectFields, expectKeys, hasField, type ListProblem, type RecordArg } from './input.js';
 
 /**
  * The result of {@link get}.

@@ -1,6 +1,6 @@
 // What the functions accept as a record and as a key, for the compiler and at run time.
 import { keyText } from '../internal/describe.js';
-import { expectArray, unexpected } from '../internal/expect.js';
+import { expectArray, expectKey, unexpected } from '../internal/expect.js';
 import type { BuiltIn } from '../internal/guard.js';
 import type { Inline } from '../internal/inline.js';
 import type { Refuse } from '../internal/misuse.js';
@@ -8,9 +8,6 @@ import { isObject } from '../internal/own.js';
 
 /** Any object. One written inline keeps its literal types. */
 export type AnyRecord = object | { readonly [key: PropertyKey]: Inline };
-
-/** Any key. Those of `R` are offered as completions; another is left for a check that can name it. */
-export type KeyFor<R> = keyof R | (string & {}) | (number & {}) | symbol;
 
 /** The keys that any member of a union has. */
 export type KeyOfAny<R> = R extends unknown ? keyof R : never;
@@ -105,19 +102,7 @@ function inherited(fn: string, place: string, key: PropertyKey): TypeError {
   );
 }
 
-/** The key as an object stores it. */
-export function expectKey(fn: string, key: unknown, place: string | (() => string) = 'the key'): string | symbol {
-  if (typeof key === 'string' || typeof key === 'symbol') return key;
-  if (typeof key === 'number') return String(key);
-  throw unexpected(fn, typeof place === 'string' ? place : place(), 'a string, number or symbol', key);
-}
-
 export function expectKeys(fn: string, keys: unknown): (string | symbol)[] {
   expectArray(fn, 'the keys', keys);
   return Array.from(keys, (key, position) => expectKey(fn, key, () => `the key at position ${position}`));
-}
-
-export function expectIterable(fn: string, value: unknown, place: string): void {
-  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
-    throw unexpected(fn, place, 'an iterable', value);
 }

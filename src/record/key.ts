@@ -1,4 +1,5 @@
 // What the types need to know about keys. These take a union whole unless they say otherwise.
+import type { IsFinite } from '../internal/key.js';
 import type { List, Parts, Variants } from '../internal/shape.js';
 
 /** A key as run time gives it back: a number is a string. Enums and brands are kept. */
@@ -7,29 +8,8 @@ export type Name<Key> = (Key & (string | symbol)) | `${Key & number}`;
 /** One spelling for each key, to compare by: `1`, `'1'` and an enum member of that value have the same id. */
 export type Id<Key> = `${Key & (string | number)}` | (Key & symbol);
 
-/** An interface fits no index signature. Its one key, which the other side must have too, makes the compiler check. */
-export interface Unindexed {
-  '': unknown;
-}
-
-/** Whether the keys are finitely many, unlike `string` or `` `x${string}` ``. The cost is the same for any number. */
-export type IsFinite<Key> = [Key] extends [PropertyKey]
-  ? Unindexed extends { [K in Key | '']?: unknown }
-    ? true
-    : false
-  : true;
-
 /** The keys, fit to make a record of. A mapped type loses a property that it was given in two spellings. */
 export type Spelled<Key> = Key extends PropertyKey ? (IsFinite<Key> extends true ? Id<Key> : Key) : never;
-
-/** The key if it is one literal, and `never` if it is a union or wide. */
-export type Single<Key, Whole = Key> = Key extends unknown
-  ? [Whole] extends [Key]
-    ? IsFinite<Key> extends true
-      ? Key
-      : never
-    : never
-  : never;
 
 /** The members of `Key` that may be the same key as a member of `Other`. Any two string patterns count as such. */
 export type Meeting<Key, Other> = Key extends unknown

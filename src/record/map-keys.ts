@@ -1,10 +1,15 @@
 import type { Either } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
-import type { CallProblem, Gap, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Each, Unary } from '../poly/shapes.js';
-import type { MemberSlots } from '../poly/slots.js';
+import {
+  caller,
+  type CallProblem,
+  type Each,
+  type Gap,
+  type MemberSlots,
+  type Result,
+  type Unary,
+} from '../poly/offers.js';
 import type { AnyResolver, Assembled, CollisionProblem, IsOneToOne, MovesOf, Rekeyed, Resolver } from './assemble.js';
 import type { FieldText } from './each-value.js';
 import type { Entry, Keys } from './entries.js';

@@ -1,9 +1,7 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { Indexed } from '../internal/shape.js';
-import type { Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import { caller, type Result, type Unary } from '../poly/offers.js';
 import type { FieldValues, ValuesProblem } from './each-value.js';
 import type { Contents, Held } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';

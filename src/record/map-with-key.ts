@@ -1,9 +1,6 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { Binary, Each } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import { type Binary, caller, type CallProblem, type Each, type Result, type Whole } from '../poly/offers.js';
 import type { FieldText, FieldValues } from './each-value.js';
 import type { Contents, Held } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';

@@ -1,4 +1,5 @@
 import type { RefuseKeys } from '../internal/key-list.js';
+import type { KeyFor } from '../internal/key.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { Except, IsClosed, Only } from './fields.js';
 import type { KeysIn, OmitInGeneric, PickInGeneric } from './in-generic.js';
@@ -8,7 +9,6 @@ import {
   expectKeys,
   expectRecord,
   hasField,
-  type KeyFor,
   type KeyOfAny,
   type ListProblem,
   type RecordArg,

@@ -1,4 +1,6 @@
 import { keyText } from '../internal/describe.js';
+import { expectKey } from '../internal/expect.js';
+import type { IsFinite } from '../internal/key.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys } from '../internal/own.js';
 import {
@@ -13,8 +15,8 @@ import {
 } from './assemble.js';
 import type { Entry } from './entries.js';
 import type { At, Except, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
-import { type AnyRecord, expectKey, expectRecord, type RecordArg } from './input.js';
-import type { IsFinite, Meeting, Spelled } from './key.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { Meeting, Spelled } from './key.js';
 
 /** New keys by old key. An `undefined` leaves the key as it is. */
 type Renaming = { readonly [key: PropertyKey]: PropertyKey | undefined };

@@ -1,8 +1,10 @@
+import { expectKey } from '../internal/expect.js';
 import type { Inline } from '../internal/inline.js';
+import type { IsFinite, KeyFor } from '../internal/key.js';
 import type { IsPlain } from './fields.js';
 import type { MergeInGeneric } from './in-generic.js';
-import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
-import type { Id, IsFinite } from './key.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import type { Id } from './key.js';
 import type { Merged } from './merged.js';
 
 /** A plain record with another type under one of its keys. */

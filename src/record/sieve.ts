@@ -1,6 +1,6 @@
 // What `filter` and `collect` do to one value, for records and for maps.
 import type { Matching, Passes } from '../internal/guard.js';
-import type { Covers, Result } from '../poly/call.js';
+import type { Covers, Result } from '../poly/offers.js';
 
 type IsGuard<G> = unknown extends G ? false : [G] extends [(value: any) => value is any] ? true : false;
 

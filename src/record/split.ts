@@ -1,9 +1,10 @@
 // Divides a record by a list of keys, for `pick`, `omit` and `sculpt`.
 import type { Position } from '../internal/key-list.js';
+import type { IsFinite, Single } from '../internal/key.js';
 import type { Misuse } from '../internal/misuse.js';
 import type { Element } from '../internal/shape.js';
 import type { Except, Flat, IsPlain, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
-import type { Id, IsFinite, Meeting, Single, Spelled, Suffix } from './key.js';
+import type { Id, Meeting, Spelled, Suffix } from './key.js';
 
 /** A list of keys, as the functions take. To a type operator, a union of keys means all of them. */
 export type Selection = PropertyKey | readonly (PropertyKey | undefined)[];

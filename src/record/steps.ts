@@ -1,7 +1,8 @@
 // What `evolve` and `transmogrify` have in common: a nested record of steps that mirrors the data.
-import type { Field, NamedIds } from './fields.js';
 import type { BuiltIn } from '../internal/guard.js';
-import type { Id, IsFinite } from './key.js';
+import type { IsFinite } from '../internal/key.js';
+import type { Field, NamedIds } from './fields.js';
+import type { Id } from './key.js';
 
 type KeysOfAny<R> = R extends unknown ? keyof R : never;
 type NamedInAny<R> = R extends unknown ? NamedIds<R> : never;

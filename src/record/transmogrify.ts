@@ -3,9 +3,8 @@ import type { Either } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { isObject, ownKeys, setOwn } from '../internal/own.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-import type { At, Contents, Full, Held, IsClosed, KnownIds, Field } from './fields.js';
+import { caller, type CallProblem, type Result } from '../poly/offers.js';
+import type { At, Contents, Field, Full, Held, IsClosed, KnownIds } from './fields.js';
 import { type AnyRecord, expectFields, expectRecord, hasField, type RecordArg, type RecordProblem } from './input.js';
 import type { Picked } from './split.js';
 import {

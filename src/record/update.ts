@@ -1,13 +1,13 @@
+import { expectKey } from '../internal/expect.js';
 import type { Either, RefuseKey } from '../internal/key-list.js';
+import type { KeyFor } from '../internal/key.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { caller } from '../poly/caller.js';
-
+import { caller, type CallProblem, type Result } from '../poly/offers.js';
 import type { FieldText } from './each-value.js';
 import type { Evolved } from './evolve.js';
 import type { Contents, Field, Held, IsPlain, NoKeyInEach } from './fields.js';
-import { type AnyRecord, expectKey, expectRecord, type KeyFor, type RecordArg } from './input.js';
+import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Replaced } from './set.js';
 import type { Step } from './steps.js';
 

@@ -1,6 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import { caller } from '../poly/caller.js';
-import type { Unary } from '../poly/shapes.js';
+import { caller, type Unary } from '../poly/offers.js';
 import { checked } from './check.js';
 import { collect } from './collect.js';
 import { entriesOf } from './entries.js';

@@ -1,8 +1,6 @@
 import type { KeyText } from '../internal/misuse.js';
 import type { Element, List, Plain } from '../internal/shape.js';
-import type { CallProblem, Result, Suits } from '../poly/call.js';
-import type { Each, Places } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import type { CallProblem, Each, Places, Result, Suits, Whole } from '../poly/offers.js';
 import type { NotRecord } from './sequence.js';
 import type { AnyValidated } from './validated.js';
 

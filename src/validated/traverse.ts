@@ -1,7 +1,6 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
-import { caller } from '../poly/caller.js';
-import type { Binary, Unary } from '../poly/shapes.js';
+import { type Binary, caller, type Unary } from '../poly/offers.js';
 import { checked, expectIterable } from './check.js';
 import { entriesOf } from './entries.js';
 import { valid } from './make.js';

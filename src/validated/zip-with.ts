@@ -1,10 +1,7 @@
-import type { PairProblem, ZipWith } from '../hlist/zip-with.js';
-import { expectSameLength, type LengthProblem, type Pairs } from '../hlist/zip.js';
+import { expectSameLength, type LengthProblem, type PairProblem, type Pairs, type ZipWith } from '../hlist/offers.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { List } from '../internal/shape.js';
-import { caller } from '../poly/caller.js';
-import type { Binary, Each } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import { type Binary, caller, type Each, type Whole } from '../poly/offers.js';
 import { checked } from './check.js';
 import { valid } from './make.js';
 import type { Errors, ItemsProblem, Values } from './sequence.js';

@@ -1,5 +1,5 @@
 import type { KeyText } from '../internal/misuse.js';
-import type { Validated } from '../validated/validated.js';
+import type { Validated } from '../validated/offers.js';
 
 /**
  * The constraint on a parameter that takes a validator, a plain function or a Standard Schema. It only gives an

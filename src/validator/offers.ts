@@ -1,4 +1,4 @@
-// What the core offers to `parse`, which imports nothing else from this folder.
+// What this module offers to the others, which import nothing else from this folder.
 export { adapt } from './adapt.js';
 export { collectItems } from './array.js';
 export { define } from './define.js';

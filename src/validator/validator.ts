@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Validated } from '../validated/validated.js';
+import type { Validated } from '../validated/offers.js';
 import type { Issue } from './issue.js';
 
 /**

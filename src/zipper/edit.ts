@@ -1,11 +1,16 @@
-import type { InsertAt, RemoveAt } from '../hlist/index.js';
+import type { InsertAt, RemoveAt } from '../hlist/offers.js';
 import { kindOf } from '../internal/describe.js';
 import type { Inline } from '../internal/inline.js';
 import type { Misuse, ProblemOf, Refuse } from '../internal/misuse.js';
-import type { CallProblem, Result } from '../poly/call.js';
-import { partialCaller, Uncovered } from '../poly/caller.js';
-import type { Each, Unary } from '../poly/shapes.js';
-import type { Whole } from '../poly/slots.js';
+import {
+  type CallProblem,
+  type Each,
+  partialCaller,
+  type Result,
+  type Unary,
+  Uncovered,
+  type Whole,
+} from '../poly/offers.js';
 import { locate, type Next, parentOf, type Previous, type Put, put } from './place.js';
 import type { Exact, IndexOf, Inside, ParentPath, Siblings } from './surroundings.js';
 import type { Get, Zipper } from './zipper.js';

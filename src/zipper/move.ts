@@ -1,4 +1,4 @@
-import type { Drop } from '../hlist/index.js';
+import type { Drop } from '../hlist/offers.js';
 import { expectInteger, type IndexProblem, type IsWide } from '../internal/count.js';
 import { kindOf } from '../internal/describe.js';
 import type { KindText } from '../internal/kind-text.js';

@@ -1,5 +1,5 @@
 // Finding and replacing the part of a tree at a path, in types and at run time.
-import type { UpdatedAt } from '../hlist/index.js';
+import type { UpdatedAt } from '../hlist/offers.js';
 import type { Copies } from '../internal/count.js';
 import { expectArray, expectObject } from '../internal/expect.js';
 import type { Misuse } from '../internal/misuse.js';

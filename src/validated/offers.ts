@@ -1,0 +1,3 @@
+// What this module offers to the others, which import nothing else from this folder.
+export { invalid, valid } from './make.js';
+export type { Validated } from './validated.js';
