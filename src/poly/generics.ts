@@ -20,7 +20,7 @@ import type { Mark } from './marks.js';
  *   }
  * }
  * const peek = <T>(signal: Signal<T>): T => signal.current;
- * HList.map([new Signal(1), new Signal('a')], (signal) => [peek(signal)]); // type: [1[], 'a'[]] => [[1], ['a']]
+ * HList.map([new Signal(1), new Signal('a')], (signal) => [peek(signal)]); // type: [number[], string[]] => [[1], ['a']]
  * ```
  */
 export interface Generics<A, B> {
