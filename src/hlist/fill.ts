@@ -2,7 +2,7 @@ import { type Copies, type CountProblem, expectCount } from '../internal/count.j
 import { expectArray } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { IsFixed, List, Parts, Plain, Shaped, Variants } from '../internal/shape.js';
-import type { Join } from './join.js';
+import type { Chained } from './chain.js';
 import type { Sized } from './sized.js';
 
 /**
@@ -43,7 +43,7 @@ type RepeatEach<T extends List, N extends number> = T extends unknown
 
 type Repeated<V extends List, N extends number> = V extends unknown
   ? Sized<V, N> extends infer Chunks extends readonly List[]
-    ? Join<Chunks>
+    ? Chained<Chunks>
     : never
   : never;
 

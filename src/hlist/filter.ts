@@ -3,7 +3,7 @@ import type { Failing, Matching } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import { type AsGuard, type Certain, type Foreign, type GuardFor, type GuardProblem, testOf } from './find.js';
-import type { Join } from './join.js';
+import type { Chained } from './chain.js';
 
 /**
  * The type of `filter`. `Wanted` is the type to keep, or the type of a guard.
@@ -50,7 +50,7 @@ export type Partition<T extends List, Wanted> = [Plain<T>, Wanted] extends [unkn
   : never;
 
 type Sift<Name extends string, T extends List, G, Keep> = T extends unknown
-  ? Shaped<T, Join<Chunks<Variants<T>, G, Keep>>, GuardProblem<Name, T, G>>
+  ? Shaped<T, Chained<Chunks<Variants<T>, G, Keep>>, GuardProblem<Name, T, G>>
   : never;
 
 // Most elements are settled by plain assignability, which `any` would defeat.

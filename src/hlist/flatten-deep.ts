@@ -1,7 +1,7 @@
 import { expectArray } from '../internal/expect.js';
 import type { Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
 import type { MayHideArray } from './flatten.js';
-import type { Join } from './join.js';
+import type { Chained } from './chain.js';
 import type { IsSingle } from './unit.js';
 
 /**
@@ -20,7 +20,7 @@ type FlattenEach<T extends List> = T extends unknown ? Shaped<T, Flat<T, never>>
 
 // `Above` holds the arrays that lead to this one, by which a recursive type is noticed.
 type Flat<T extends List, Above> =
-  Chunks<Variants<T>, Above | T> extends infer All extends readonly List[] ? Join<All> : never;
+  Chunks<Variants<T>, Above | T> extends infer All extends readonly List[] ? Chained<All> : never;
 
 type Chunks<V extends List, Above> = { [K in keyof V]: Chunk<V[K], Above> };
 

@@ -1,6 +1,6 @@
 import { expectArray } from '../internal/expect.js';
 import type { List, Plain, Shaped, Variants } from '../internal/shape.js';
-import { type Join, appendAll } from './join.js';
+import { type Chained, appendAll } from './chain.js';
 
 /**
  * The type of `flatten`.
@@ -14,7 +14,7 @@ import { type Join, appendAll } from './join.js';
  */
 export type Flatten<T extends List> = Plain<T> extends unknown ? FlattenEach<Plain<T>> : never;
 
-type FlattenEach<T extends List> = T extends unknown ? Shaped<T, Join<Chunks<Variants<T>>>> : never;
+type FlattenEach<T extends List> = T extends unknown ? Shaped<T, Chained<Chunks<Variants<T>>>> : never;
 
 type Chunks<V extends List> = V extends readonly List[] ? (unknown extends V[number] ? Wrapped<V> : V) : Wrapped<V>;
 type Wrapped<V extends List> = { [K in keyof V]: Chunk<V[K]> };

@@ -28,7 +28,7 @@ export {
 export { group, type Group } from './group.js';
 export { head, type Head, init, type Init, last, type Last, tail, type Tail } from './head.js';
 export { includes, type Includes, indexOf, type IndexOf } from './index-of.js';
-export { join, type Join } from './join-text.js';
+export { join, type Join } from './join.js';
 export { length, type Length } from './length.js';
 export { mapWithIndex, type MapWithIndex } from './map-with-index.js';
 export { collect, type Collect, flatMap, type FlatMap, map, type Map } from './map.js';

@@ -1,65 +1,95 @@
-import type { Element, Inferring, IsFixed, List, Parts, Variants } from '../internal/shape.js';
+import type { UnionToIntersection } from 'type-fest';
+import type { Copies } from '../internal/count.js';
+import { expectArray, unexpected } from '../internal/expect.js';
+import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
+import type { Checked, Inferring, List, Plain, Variants } from '../internal/shape.js';
+import type { PlaceText } from './elements.js';
+import type { IsSingle } from './unit.js';
 
 /**
- * The chunks of a variant, joined end to end. A chunk of several possible forms multiplies the result, so after six
- * of those the remainder becomes a rest element.
+ * The type of `join`.
+ *
+ * @example
+ * ```ts
+ * import type { HList } from 'motley-ts';
+ *
+ * type Path = HList.Join<['users', number, 'name' | 'age'], '/'>; // type: `users/${number}/name` | `users/${number}/age`
+ * ```
  */
-export type Join<Chunks extends readonly List[]> = Chunks extends unknown
-  ? JoinFrom<Chunks, [], [0, 0, 0, 0, 0, 0]>
+export type Join<T extends List, Separator extends string> =
+  JoinEach<Plain<T>, Separator> extends infer Outcome extends string
+    ? Outcome
+    : Refused<ProblemOf<JoinEach<Plain<T>, Separator>>>;
+
+type JoinEach<T extends List, Separator extends string> = T extends unknown
+  ? Checked<T, Text<Variants<T>, Separator>, SymbolProblem<T>>
   : never;
 
-type JoinFrom<Chunks extends readonly List[], Done extends List, Budget> = '7' extends keyof Chunks
-  ? Chunks extends Inferring<
-      [
-        infer A extends List,
-        infer B extends List,
-        infer C extends List,
-        infer D extends List,
-        infer E extends List,
-        infer F extends List,
-        infer G extends List,
-        infer H extends List,
-        ...infer Rest extends readonly List[],
-      ]
-    >
-    ? true extends Varies<A> | Varies<B> | Varies<C> | Varies<D> | Varies<E> | Varies<F> | Varies<G> | Varies<H>
-      ? JoinNext<Chunks, Done, Budget>
-      : JoinFrom<Rest, [...Done, ...A, ...B, ...C, ...D, ...E, ...F, ...G, ...H], Budget>
+type SymbolProblem<T extends List> = [Extract<T[number], symbol>] extends [never]
+  ? never
+  : { [K in keyof T]-?: 0 extends 1 & T[K] ? never : SymbolAt<K, T[K]> }[number];
+
+type SymbolAt<Key, X> = X extends symbol ? `HList.join: a symbol has no text (${PlaceText<Key>})` : never;
+
+type Text<V extends List, Separator extends string> = Separator extends unknown
+  ? V extends readonly []
+    ? ''
+    : '200' extends keyof V
+      ? string
+      : Written<V, Separator, '', '', [0, 0, 0]> extends infer Whole extends string
+        ? Whole
+        : never
+  : never;
+
+// `Gap` comes before the next element. Each union multiplies the result, so only three short ones are spelled out.
+type Written<V, Separator extends string, Gap extends string, Done extends string, Budget> = '0' extends keyof V
+  ? V extends Inferring<readonly [infer Next, ...infer Rest]>
+    ? IsSingle<Piece<Next>> extends true
+      ? Written<Rest, Separator, Separator, `${Done}${Gap}${Piece<Next>}`, Budget>
+      : [Budget, HasAtMost<Piece<Next>, Copies<20>>] extends [[0, ...infer Less], true]
+        ? Written<Rest, Separator, Separator, `${Done}${Gap}${Piece<Next>}`, Less>
+        : Written<Rest, Separator, Separator, `${Done}${Gap}${string}`, Budget>
     : never
-  : JoinNext<Chunks, Done, Budget>;
-
-type JoinNext<Chunks extends readonly List[], Done extends List, Budget> = Chunks extends readonly [
-  infer Next extends List,
-  ...infer Rest extends readonly List[],
-]
-  ? true extends Varies<Next>
-    ? Budget extends [0, ...infer Less]
-      ? JoinFrom<Rest, [...Done, ...Variants<Next>], Less>
-      : [...Done, ...Element<Chunks[number]>[]]
-    : JoinFrom<Rest, [...Done, ...Next], Budget>
-  : Chunks extends readonly []
+  : V extends readonly []
     ? Done
-    : Parts<Chunks> extends [unknown, infer Rest extends readonly List[], infer Suffix extends readonly List[]]
-      ? JoinFrom<Suffix, [Element<Rest[number]>] extends [never] ? Done : [...Done, ...Element<Rest[number]>[]], Budget>
-      : never;
+    : `${Done}${string}`;
 
-type Varies<Chunk extends List, Whole = Chunk> = Chunk extends unknown
-  ? [Whole] extends [Chunk]
-    ? Chunk extends Short
-      ? false
-      : number extends Chunk['length']
-        ? '0' extends keyof Chunk
-          ? true
-          : false
-        : IsFixed<Chunk> extends true
-          ? false
-          : true
-    : true
-  : never;
+// The text of an object, and so of a branded primitive, is any string.
+type Piece<X> = X extends null | undefined
+  ? ''
+  : X extends object
+    ? string
+    : X extends string | number | bigint | boolean
+      ? `${X}`
+      : string;
 
-// The usual chunks, which are cheaper to recognise than to measure.
-type Short = [unknown] | [unknown, unknown] | [];
+// Each step removes one member: the one that the last of a set of overloads returns.
+type HasAtMost<Union, Steps> = [Union] extends [never]
+  ? true
+  : [Steps, UnionToIntersection<Union extends unknown ? () => Union : never>] extends [
+        [unknown, ...infer Fewer],
+        () => infer Member,
+      ]
+    ? HasAtMost<Exclude<Union, Member>, Fewer>
+    : false;
 
-export function appendAll(target: unknown[], items: readonly unknown[]): void {
-  for (const item of items) target.push(item);
+/**
+ * The elements as text, with the separator between them. As in `Array.prototype.join`, `null` and `undefined` are empty.
+ *
+ * @example
+ * ```ts
+ * import { HList } from 'motley-ts';
+ *
+ * HList.join(['v', 1, 2], '.'); // type: 'v.1.2' => 'v.1.2'
+ * ```
+ */
+export function join<const T extends List, const Separator extends string>(
+  tuple: Refuse<SymbolProblem<Plain<T>>> & T,
+  separator: Separator,
+): Join<T, Separator> {
+  expectArray('HList.join', 'tuple', tuple);
+  if (typeof separator !== 'string') throw unexpected('HList.join', 'separator', 'a string', separator);
+  const position = tuple.findIndex((element) => typeof element === 'symbol');
+  if (position !== -1) throw new TypeError(`HList.join: a symbol has no text (position ${position})`);
+  return tuple.join(separator) as never;
 }

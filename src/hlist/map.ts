@@ -13,7 +13,7 @@ import {
   Uncovered,
 } from '../poly/offers.js';
 import { mapElements, type PlaceText } from './elements.js';
-import { appendAll, type Join } from './join.js';
+import { appendAll, type Chained } from './chain.js';
 import type { Elements } from './sides.js';
 
 /**
@@ -56,7 +56,7 @@ export type FlatMap<T extends List, F> =
   FlatMapEach<Plain<T>, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<FlatMapEach<Plain<T>, F>>>;
 
 type FlatMapEach<T extends List, F> = T extends unknown
-  ? Shaped<T, Join<AsChunks<Results<Variants<T>, F>>>, FlatMapProblem<Variants<T>, F>>
+  ? Shaped<T, Chained<AsChunks<Results<Variants<T>, F>>>, FlatMapProblem<Variants<T>, F>>
   : never;
 
 type AsChunks<V extends List> = Extract<unknown extends V[number] ? Loosely<V> : V, readonly List[]>;
@@ -90,7 +90,7 @@ export type Collect<T extends List, F> =
   CollectEach<Plain<T>, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<CollectEach<Plain<T>, F>>>;
 
 type CollectEach<T extends List, F> = T extends unknown
-  ? Shaped<T, Join<Collected<Variants<T>, F>>, CollectProblem<Variants<T>, F>>
+  ? Shaped<T, Chained<Collected<Variants<T>, F>>, CollectProblem<Variants<T>, F>>
   : never;
 
 type Collected<V extends List, F> = { [K in keyof V]: IfCovered<Covers<F, [V[K]]>, Result<F, [V[K]]>> };
