@@ -84,20 +84,25 @@ export async function underJest(project: string): Promise<Diagnostic[]> {
   return [];
 }
 
-/** Emits declarations for every `*.emit.ts` of type-tests/, and compiles what was emitted. */
+/** Emits declarations for every `*.emit.ts` and the example of helpers, and compiles them, with the helpers' callers. */
 export async function emitDeclarations(project: string, settings: Settings): Promise<Diagnostic[]> {
   const sources = filesUnder(typeTests, '.emit.ts');
   const flatName = (file: string): string => relative(typeTests, file).replaceAll(/[\\/]/g, '--');
   const { out, errors } = await compileIn(
     project,
     settings,
-    new Map(sources.map((file) => [flatName(file), read(file)])),
+    new Map(sources.map((file) => [flatName(file), read(file)])).set(
+      'helpers.ts',
+      read(join(root, 'examples/typed-helpers.ts')),
+    ),
   );
   if (errors.length > 0) return errors;
   // As `.ts` files the declarations are checked whatever `skipLibCheck` says.
   const emitted = new Map(
     filesUnder(out, '.d.ts').map((file) => [basename(file).replace('.d.ts', '.out.ts'), read(file)]),
   );
+  const callers = read(join(typeTests, 'examples/typed-helpers.test-d.ts'));
+  emitted.set('callers.ts', callers.replace('../../examples/typed-helpers.js', './helpers.out.js'));
   const elided = [...emitted].filter(([, text]) => text.includes('/*elided*/'));
   return [
     ...(await compileIn(project, settings, emitted)).errors,

@@ -13,6 +13,9 @@ interface Scores extends Array<number> {
   total?: number;
 }
 
+type Box = <X>(x: X) => [X];
+type Second = <X>(first: unknown, x: X) => X;
+
 type Results<T extends readonly unknown[]> = {
   append: HList.Append<T, 0>;
   concatLeft: HList.Concat<T, [0]>;
@@ -53,36 +56,46 @@ type Results<T extends readonly unknown[]> = {
   union: HList.Union<T, [0], [number]>;
   intersect: HList.Intersect<T, [number]>;
   diff: HList.Diff<T, [number]>;
+  updatedAt: HList.UpdatedAt<T, 0, 0>;
+  updateAtWith: HList.UpdateAtWith<T, 0, Box>;
+  map: HList.Map<T, Box>;
+  mapWithIndex: HList.MapWithIndex<T, Second>;
+  flatMap: HList.FlatMap<T, Box>;
+  collect: HList.Collect<T, Box>;
+  foldLeft: HList.FoldLeft<T, 0, Second>;
+  foldRight: HList.FoldRight<T, 0, Second>;
+  reduceLeft: HList.ReduceLeft<T, Second>;
+  reduceRight: HList.ReduceRight<T, Second>;
+  scanLeft: HList.ScanLeft<T, 0, Second>;
+  scanRight: HList.ScanRight<T, 0, Second>;
+  zipWith: HList.ZipWith<T, T, Second>;
   zip: HList.Zip<T, T>;
   zipConst: HList.ZipConst<T, 0>;
   zipWithIndex: HList.ZipWithIndex<T>;
 };
 
-/** The operators whose result for `Wrapped` is not their result for `Plain`. */
-type Differing<Wrapped extends readonly unknown[], Plain extends readonly unknown[]> = Keys<
-  Results<Wrapped>,
-  Results<Plain>
->;
-type Keys<A, B> = { [K in keyof A]: Equal<A[K], B[K & keyof B]> extends true ? never : K }[keyof A];
+/** The operators whose results differ. */
+type Differing<A, B> = { [K in keyof A]: Equal<A[K], B[K & keyof B]> extends true ? never : K }[keyof A];
 
 export type AsPlain = [
-  Expect<Equal<Differing<number[] & Brand, number[]>, never>>,
-  Expect<Equal<Differing<readonly number[] & Brand, readonly number[]>, never>>,
-  Expect<Equal<Differing<Scores, number[]>, never>>,
-  Expect<Equal<Differing<NonEmpty<number>, [number, ...number[]]>, never>>,
-  Expect<Equal<Differing<NoInfer<number[]>, number[]>, never>>,
-  Expect<Equal<Differing<[...NoInfer<number[]>], number[]>, never>>,
-  Expect<Equal<Differing<[...NoInfer<[1, 'a']>], [1, 'a']>, never>>,
+  Expect<Equal<Differing<Results<number[] & Brand>, Results<number[]>>, never>>,
+  Expect<Equal<Differing<Results<readonly number[] & Brand>, Results<readonly number[]>>, never>>,
+  Expect<Equal<Differing<Results<Scores>, Results<number[]>>, never>>,
+  Expect<Equal<Differing<Results<NonEmpty<number>>, Results<[number, ...number[]]>>, never>>,
+  Expect<Equal<Differing<Results<NoInfer<number[]>>, Results<number[]>>, never>>,
+  Expect<Equal<Differing<Results<[...NoInfer<number[]>]>, Results<number[]>>, never>>,
+  Expect<Equal<Differing<Results<[...NoInfer<[1, 'a']>]>, Results<[1, 'a']>>, never>>,
   Expect<Equal<HList.Element<NoInfer<[1, 'a']>>, 1 | 'a'>>,
   Expect<Equal<HList.Transpose<[NoInfer<1[]>, 2[] & Brand]>, [1, 2][]>>,
   // These two spread a fixed tuple, and the language's spread of a branded one is an array.
-  Expect<Equal<Differing<[1, 'a'] & Brand, [1, 'a']>, 'append' | 'concatLeft'>>,
+  Expect<Equal<Differing<Results<[1, 'a'] & Brand>, Results<[1, 'a']>>, 'append' | 'concatLeft'>>,
   Expect<Equal<HList.Append<[1, 'a'] & Brand, 0>, [...(1 | 'a')[], 0]>>,
 ];
 
 // A function's result is `NoInfer` still, where a variable's type has lost it.
 assertType(HList.reverse(some<NoInfer<number[]>>())).is<number[]>();
 assertType(HList.reverse(some<NoInfer<[1, 'a'] | readonly [2]>>())).is<['a', 1] | [2]>();
+assertType(HList.map(some<NoInfer<number[]>>(), (n) => n.toFixed())).is<string[]>();
 assertType(HList.tail(some<NoInfer<[1, 'a']>>())).is<['a']>();
 assertType(HList.at(some<NoInfer<[1, 'a']>>(), 1)).is<'a'>();
 assertType(HList.concat(some<NoInfer<[1]>>(), some<NoInfer<[2]>>())).is<[1, 2]>();
@@ -106,4 +119,5 @@ const sparse = some<[number, (number | undefined)?]>();
 assertType(HList.last(sparse)).is<number | undefined>();
 assertType(HList.reverse(sparse)).is<[number] | [number | undefined, number]>();
 assertType(HList.append(sparse, 0)).is<[number, 0] | [number, number | undefined, 0]>();
+assertType(HList.map(sparse, (x) => ({ x }))).is<[{ x: number }, { x: number | undefined }?]>();
 export type Declared = Expect<Equal<HList.Element<typeof sparse>, number | undefined>>;
