@@ -1,5 +1,6 @@
 import type { IsAny, IsUnion, Primitive } from 'type-fest';
-import type { Blank, Identical } from './identical.js';
+import type { Identical } from '../internal/identical.js';
+import type { Blank } from './twins.js';
 import type { Inside, MethodKeys, PartKeys } from './inside.js';
 import type { Pair, Partners, PartPairs } from './pairs.js';
 import type { Equal } from './predicates.js';

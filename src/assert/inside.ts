@@ -1,7 +1,8 @@
 // What the assertions see when they look inside a type. A function or a standard container is described by the types
 // that went into it, under keys such as `<result>`, and not by the methods that the standard library gives it.
 import type { Primitive } from 'type-fest';
-import type { Identical, Shared } from './identical.js';
+import type { Identical } from '../internal/identical.js';
+import type { Shared } from './twins.js';
 
 /** One `[this, parameters, result]` for each of the last ten overloads. A type parameter reads as its constraint. */
 export type Signatures<F> = OnlySignature<F> extends infer Only extends unknown[] ? [Only] : Overloads<F>;

@@ -1,4 +1,4 @@
-import type { Shared } from './identical.js';
+import type { Shared } from './twins.js';
 import type { At, PartKeys } from './inside.js';
 
 /** Two types that are still to be compared, and one element for each function on the way to them. */

@@ -1,7 +1,8 @@
 // The compiler takes some types as identical that are not. It ignores a `this` parameter that only one of two functions
 // declares, and it stops comparing at the third array, or other generic type, that is nested in one like it. So where it
 // says yes, the two are walked together, and it is asked again about each pair of parts.
-import type { Blank, Identical, Shared, Twins } from './identical.js';
+import type { Identical } from '../internal/identical.js';
+import type { Blank, Shared, Twins } from './twins.js';
 import type { At, Atom, Inside, OnlySignature, PartKeys } from './inside.js';
 import type { Pair, Partners, PartPairs } from './pairs.js';
 

@@ -4,5 +4,5 @@
  * @module
  */
 export { caseClass } from './case-class.js';
-export type { Copied } from './copied.js';
-export type { CaseClass, CaseMethods } from './types.js';
+export type { CaseMethods, Copied } from './methods.js';
+export type { CaseClass } from './types.js';

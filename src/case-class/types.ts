@@ -1,6 +1,6 @@
 import type { ValuesAt } from '../internal/key-list.js';
-import type { Copied } from './copied.js';
-import type { Blank, IsOptional, OnlyFields } from './patch.js';
+import type { CaseMethods } from './methods.js';
+import type { IsOptional } from './patch.js';
 
 declare const declared: unique symbol;
 
@@ -17,32 +17,6 @@ type Trailing<Fields, Keys, Optional extends unknown[] = []> = Keys extends read
 type CaseFields<Fields, Present = Required<Fields>, Keys extends keyof Present = keyof Present> = {
   readonly [Key in Keys]: Fields[Key & keyof Fields];
 };
-
-/**
- * The methods of every instance of a case class.
- *
- * @example
- * ```ts
- * import { caseClass, type CaseMethods } from 'motley-ts/case-class';
- *
- * class Task extends caseClass<{ done: boolean }>()('done') {}
- * const finish = <T extends CaseMethods<{ done: boolean }>>(task: T): T => task.copy({ done: true });
- * finish(new Task(false)); // type: Task => new Task(true)
- * ```
- */
-// A class, so that the compiler leaves its methods out of a spread, as run time does.
-export declare class CaseMethods<Fields> {
-  /** A new instance of the same class with some fields replaced. It is made by the constructor, so its checks run. */
-  copy<Patch extends object>(
-    patch: { readonly [Key in keyof Fields]?: Fields[Key] | Blank<Fields, Key> } & Patch & OnlyFields<Fields, Patch>,
-  ): Copied<this, Fields, Patch>;
-  /** Whether the other value is of the same class and has deeply equal fields. */
-  equals(other: unknown): boolean;
-  /** A 32-bit integer that is the same for equal instances. It may change between versions, so do not store it. */
-  hashCode(): number;
-  /** The class and its fields, for people to read: `Point(x: 1, y: 2)`. */
-  toString(): string;
-}
 
 /**
  * The base class that `caseClass` returns. Every field is present on an instance: an optional one that was left out

@@ -1,8 +1,8 @@
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
-import type { RunCases } from './call-cases.js';
+import type { EachCombination, OutsideDomain, Recombined, Taken, Untaken } from './call-cases.js';
 import type { Acceptor, IsFlawless, PlainResult } from './call-plain.js';
-import type { Applied, AcceptedBy } from './fn.js';
+import type { AcceptedBy, Applied } from './fn.js';
 
 declare const definition: unique symbol;
 
@@ -105,6 +105,30 @@ export type Gap<F, Args extends readonly unknown[]> = Function extends F
         ? Gap<First, Args> | Gap<Second, [Result<First, Args>]>
         : Rejects<AcceptedBy<Definition[keyof Definition]>, Args>
     : Rejects<Acceptor<F>, Args>;
+
+/**
+ * Tries the cases in order. Each is `[guards, handler]`, with a guard for each argument and none for `otherwise`. Gives
+ * the union of the possible results, and what is left uncovered or is refused.
+ */
+type RunCases<List, Args extends readonly unknown[]> = TryCases<List, EachCombination<Args>, never, never>;
+
+// `Open` is a union of the argument lists that no case so far certainly takes.
+type TryCases<List, Open, Results, Gaps> = [Open] extends [never]
+  ? { result: Results; gap: Gaps }
+  : List extends readonly [readonly [infer Guards extends readonly unknown[], infer Handler], ...infer Rest]
+    ? OutsideDomain<Open, Guards> extends infer Refused
+      ? Taken<Open, Guards> extends infer Hits
+        ? [Hits] extends [never]
+          ? TryCases<Rest, Open, Results, Gaps | Refused>
+          : TryCases<
+              Rest,
+              Untaken<Open, Guards>,
+              Results | Result<Handler, Recombined<Hits>>,
+              Gaps | Refused | Gap<Handler, Recombined<Hits>>
+            >
+        : never
+      : never
+    : { result: Results; gap: Gaps | ['no case covers', Recombined<Open>] };
 
 type Rejects<F, Args extends readonly unknown[]> = F extends (...args: Args) => unknown
   ? never

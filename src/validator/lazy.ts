@@ -7,8 +7,8 @@ import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
 import { ledgerOf } from './ledger.js';
 import { sparing } from './memo.js';
-import { defaultMaxDepth, enter, leave, type Nesting, newNesting, outOfStack, type Recursion } from './nesting.js';
-import type { Outcome, Run, Step } from './step.js';
+import { defaultMaxDepth, enter, leave, newNesting, outOfStack } from './nesting.js';
+import type { Nesting, Outcome, Recursion, Run, Step } from './step.js';
 import type { Validator } from './validator.js';
 
 /**

@@ -1,21 +1,8 @@
 import type { Failure, Fault } from './failure.js';
-import type { Memo } from './memo.js';
-import type { Run } from './step.js';
+import type { Ledger, Run } from './step.js';
 import { trimmed } from './trim.js';
 
 const defaultMaxIssues = 1_000_000;
-
-/** What a run has spent. Only validators whose work depends on the size of the input keep it. */
-export interface Ledger {
-  /** One for each item or entry, and more for each level of a `lazy`. */
-  work: number;
-  /** The items that are under way in an async run. */
-  pending: number;
-  maxIssues: number | undefined;
-  memo: Memo | undefined;
-  /** Applies the limit, and opens what is deferred. It is here so that a bundle of plain records need not hold it. */
-  readonly trim: (this: Ledger, failure: Failure<Fault>) => readonly Fault[];
-}
 
 function trim(this: Ledger, failure: Failure<Fault>): readonly Fault[] {
   return trimmed(failure, this.maxIssues ?? defaultMaxIssues);

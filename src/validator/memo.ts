@@ -2,10 +2,7 @@
 // alone, that takes time exponential in the depth, so costly outcomes are remembered.
 import { type Deferred, failWith } from './failure.js';
 import { isBusy, ledgerOf, sizeOf } from './ledger.js';
-import type { AsyncStep, Outcome, Run, Step } from './step.js';
-
-/** For each step and input, the outcome, and how many lazy validators were running when it was found. */
-export type Memo = Map<AsyncStep, Map<unknown, { readonly outcome: Outcome; readonly depth: number }>>;
+import type { AsyncStep, Memo, Outcome, Run, Step } from './step.js';
 
 interface Keeper {
   memo?: Memo | undefined;

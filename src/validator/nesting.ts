@@ -2,31 +2,12 @@
 import { fail, type Failure } from './failure.js';
 import { isBusy, ledgerOf } from './ledger.js';
 import { recall, remember } from './memo.js';
-import type { AsyncStep, Outcome, Run } from './step.js';
+import type { AsyncStep, Nesting, Outcome, Recursion, Run } from './step.js';
 
 export const defaultMaxDepth = 256;
 
 /** What a level adds to the work of a run, counted in items. */
 const levelCost = 10;
-
-/** Stands for one lazy validator. */
-export interface Recursion {
-  readonly maxDepth: number;
-}
-
-export interface Nesting {
-  /** The lazy validators that are running, outermost first. */
-  readonly levels: Recursion[];
-  /** The most levels of all of them together, which guards the call stack. */
-  ceiling: number;
-  /**
-   * Set when a limit is passed, until the level `floor` ends, where the recursion started. Meanwhile nothing more is
-   * entered: a cycle that branches would take for ever.
-   */
-  stop: { readonly failure: Failure; floor: number } | undefined;
-  /** For an output, how many times in a row it has been validated. A recursive pipe can double that at each level. */
-  passes: Map<unknown, number> | undefined;
-}
 
 export function newNesting(): Nesting {
   return { levels: [], ceiling: 2 * defaultMaxDepth, stop: undefined, passes: undefined };

@@ -1,7 +1,5 @@
+// A validator as the library runs it, and the state that the steps of one call share.
 import type { Failure, Fault } from './failure.js';
-import type { Ledger } from './ledger.js';
-import type { Memo } from './memo.js';
-import type { Nesting } from './nesting.js';
 
 /** The state of one call of a validator, which every step passes on. */
 export interface Run {
@@ -20,3 +18,37 @@ export type Outcome = { readonly ok: true; readonly value: unknown } | Failure<F
 export type Step = (input: unknown, run: Run, salvaging?: boolean) => Outcome;
 
 export type AsyncStep = (input: unknown, run: Run, salvaging?: boolean) => Outcome | Promise<Outcome>;
+
+/** What a run has spent. Only validators whose work depends on the size of the input keep it. */
+export interface Ledger {
+  /** One for each item or entry, and more for each level of a `lazy`. */
+  work: number;
+  /** The items that are under way in an async run. */
+  pending: number;
+  maxIssues: number | undefined;
+  memo: Memo | undefined;
+  /** Applies the limit, and opens what is deferred. It is here so that a bundle of plain records need not hold it. */
+  readonly trim: (this: Ledger, failure: Failure<Fault>) => readonly Fault[];
+}
+
+/** For each step and input, the outcome, and how many lazy validators were running when it was found. */
+export type Memo = Map<AsyncStep, Map<unknown, { readonly outcome: Outcome; readonly depth: number }>>;
+
+/** Stands for one lazy validator. */
+export interface Recursion {
+  readonly maxDepth: number;
+}
+
+export interface Nesting {
+  /** The lazy validators that are running, outermost first. */
+  readonly levels: Recursion[];
+  /** The most levels of all of them together, which guards the call stack. */
+  ceiling: number;
+  /**
+   * Set when a limit is passed, until the level `floor` ends, where the recursion started. Meanwhile nothing more is
+   * entered: a cycle that branches would take for ever.
+   */
+  stop: { readonly failure: Failure; floor: number } | undefined;
+  /** For an output, how many times in a row it has been validated. A recursive pipe can double that at each level. */
+  passes: Map<unknown, number> | undefined;
+}

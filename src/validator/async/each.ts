@@ -1,6 +1,6 @@
-import { isBusy, isPastLimit, type Ledger, ledgerOf, sizeOf } from '../ledger.js';
+import { isBusy, isPastLimit, ledgerOf, sizeOf } from '../ledger.js';
 import { recall, rememberIfCostly } from '../memo.js';
-import type { AsyncStep, Outcome, Run } from '../step.js';
+import type { AsyncStep, Ledger, Outcome, Run } from '../step.js';
 
 /** How many items a run has under way before its lists wait for some to finish. Each holds a few promises in memory. */
 const maxPending = 10_000;

@@ -2,6 +2,7 @@
 // `{ x: 1 }`, because the elements of one form a union and those of the other do not. So where it says no, the types are
 // compared part by part.
 import type { IsAny, IsUnion, Primitive } from 'type-fest';
+import type { Identical } from '../internal/identical.js';
 
 /** Whether two types that are assignable to each other are identical. */
 export type Twins<A, B, Depth extends unknown[]> =
@@ -14,9 +15,6 @@ export type Twins<A, B, Depth extends unknown[]> =
             | (true extends IsUnion<A> | IsUnion<B> ? EachHasTwin<B, A, [...Depth, 0]> : never)
         ? false
         : true;
-
-// Two unresolved conditional types are related only when their `extends` types are identical.
-export type Identical<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 
 /** Whether the compiler holds the two as one type, so that nothing in them can differ. Only then does `&` drop one. */
 export type Shared<A, B> = Identical<[A] & [B], [A]>;

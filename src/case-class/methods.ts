@@ -1,4 +1,30 @@
-import type { CaseMethods } from './types.js';
+import type { Blank, OnlyFields } from './patch.js';
+
+/**
+ * The methods of every instance of a case class.
+ *
+ * @example
+ * ```ts
+ * import { caseClass, type CaseMethods } from 'motley-ts/case-class';
+ *
+ * class Task extends caseClass<{ done: boolean }>()('done') {}
+ * const finish = <T extends CaseMethods<{ done: boolean }>>(task: T): T => task.copy({ done: true });
+ * finish(new Task(false)); // type: Task => new Task(true)
+ * ```
+ */
+// A class, so that the compiler leaves its methods out of a spread, as run time does.
+export declare class CaseMethods<Fields> {
+  /** A new instance of the same class with some fields replaced. It is made by the constructor, so its checks run. */
+  copy<Patch extends object>(
+    patch: { readonly [Key in keyof Fields]?: Fields[Key] | Blank<Fields, Key> } & Patch & OnlyFields<Fields, Patch>,
+  ): Copied<this, Fields, Patch>;
+  /** Whether the other value is of the same class and has deeply equal fields. */
+  equals(other: unknown): boolean;
+  /** A 32-bit integer that is the same for equal instances. It may change between versions, so do not store it. */
+  hashCode(): number;
+  /** The class and its fields, for people to read: `Point(x: 1, y: 2)`. */
+  toString(): string;
+}
 
 /**
  * What `copy` gives. That is `Self`, the type of the original, unless it says more about a field than the class does
