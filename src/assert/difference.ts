@@ -1,7 +1,7 @@
 // Finds where two unequal types differ. None of this runs for an assertion that holds.
 import type { IsAny, IsNever, IsUnion, UnionToIntersection } from 'type-fest';
 import type { Equivalent } from './equivalent.js';
-import type { AnyOtherKey, At, Atom, Inside, MethodKeys, PartKeys, Spellings } from './inside.js';
+import type { AnyOtherKey, Atom, MethodKeys, PartAt, PartKeys, PartsOf, Spellings } from './inside.js';
 import type { Equal } from './predicates.js';
 
 /**
@@ -28,7 +28,7 @@ export type Difference<Actual, Expected, Path extends string = '', Above extends
   ? Report<Path, Actual, Expected>
   : [Unmatched<Actual, Expected>, Unmatched<Expected, Actual>] extends [infer Surplus, infer Missing]
     ? Comparable<Surplus, Missing> extends true
-      ? PartDifference<Inside<Surplus>, Inside<Missing>, Path, [...Above, Surplus]> extends infer Found
+      ? PartDifference<PartsOf<Surplus>, PartsOf<Missing>, Path, [...Above, Surplus]> extends infer Found
         ? IsNever<Found> extends true
           ? WholeDifference<Path, Actual, Expected>
           : Found
@@ -70,8 +70,8 @@ type Unmatched<Members, Others> = Members extends unknown
 type Comparable<A, B> = true extends IsNever<A> | IsNever<B> | IsUnion<A> | IsUnion<B>
   ? false
   : [Exclude<A | B, object> | Extract<A | B, Atom>] extends [never]
-    ? Equal<Layout<Inside<A>>, Layout<Inside<B>>> extends true
-      ? Overlap<keyof Inside<A>, keyof Inside<B>>
+    ? Equal<Layout<PartsOf<A>>, Layout<PartsOf<B>>> extends true
+      ? Overlap<keyof PartsOf<A>, keyof PartsOf<B>>
       : false
     : false;
 
@@ -85,16 +85,16 @@ type PartDifference<Actual, Expected, Path extends string, Above extends unknown
   First<Suspects<Actual, Expected, Above[number]>, Actual> extends infer Key
     ? Key extends PropertyKey
       ? Equal<KeyKind<Actual, Key>, KeyKind<Expected, Key>> extends true
-        ? Difference<At<Actual, Key>, At<Expected, Key>, Step<Path, Key, Actual>, Above>
-        : KeyDifference<Step<Path, Key, Actual>, Actual, Expected, Key>
+        ? Difference<PartAt<Actual, Key>, PartAt<Expected, Key>, LongerPath<Path, Key, Actual>, Above>
+        : KeyDifference<LongerPath<Path, Key, Actual>, Actual, Expected, Key>
       : never
     : never;
 
 type KeyDifference<Path, Actual, Expected, Key> =
   KeyKind<Actual, Key> extends 'no such key'
-    ? Report<Path, 'no such key', At<Expected, Key>>
+    ? Report<Path, 'no such key', PartAt<Expected, Key>>
     : KeyKind<Expected, Key> extends 'no such key'
-      ? Report<Path, At<Actual, Key>, 'no such key'>
+      ? Report<Path, PartAt<Actual, Key>, 'no such key'>
       : Report<Path, KeyKind<Actual, Key>, KeyKind<Expected, Key>>;
 
 type KeyKind<T, Key> = T extends readonly unknown[]
@@ -124,7 +124,9 @@ type Suspects<Actual, Expected, Above, Keys = PartKeys<Actual> | PartKeys<Expect
 /** The keys at which two objects differ. One that leads back to a type on the path has nothing new to show. */
 type Unequal<Actual, Expected, Key, Above> = Key extends unknown
   ? Equal<KeyKind<Actual, Key>, KeyKind<Expected, Key>> extends true
-    ? true extends Equal<At<Actual, Key>, At<Expected, Key>> | LeadsBack<At<Actual, Key>, At<Expected, Key>, Above>
+    ? true extends
+        | Equal<PartAt<Actual, Key>, PartAt<Expected, Key>>
+        | LeadsBack<PartAt<Actual, Key>, PartAt<Expected, Key>, Above>
       ? never
       : Key
     : Key
@@ -160,7 +162,7 @@ type FirstMember<Keys, Count extends 0[] = [], Last = LastMember<Keys>> = [Keys]
 type LastMember<Union> =
   UnionToIntersection<Union extends unknown ? () => Union : never> extends () => infer Last ? Last : never;
 
-type Step<Path extends string, Key, Holder> = Key extends symbol
+type LongerPath<Path extends string, Key, Holder> = Key extends symbol
   ? `${Path}[symbol]`
   : Key extends AnyOtherKey
     ? `${Path}[string]`

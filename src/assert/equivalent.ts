@@ -1,8 +1,8 @@
 import type { IsAny, IsUnion, Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
-import type { Blank } from './twins.js';
-import type { Inside, MethodKeys, PartKeys } from './inside.js';
-import type { Pair, Partners, PartPairs } from './pairs.js';
+import type { KeysAlone } from './twins.js';
+import type { MethodKeys, PartKeys, PartsOf } from './inside.js';
+import type { Partners, PartPairs, Uncompared } from './pairs.js';
 import type { Equal } from './predicates.js';
 
 /**
@@ -25,7 +25,7 @@ type Search<Pairs, Depth extends 0[] = []> = [Pairs] extends [never]
     ? false
     : Depth['length'] extends 30
       ? true
-      : Search<Pairs extends Pair ? Step<Pairs[0], Pairs[1], Pairs[2]> : never, [...Depth, 0]>;
+      : Search<Pairs extends Uncompared ? Step<Pairs[0], Pairs[1], Pairs[2]> : never, [...Depth, 0]>;
 
 type Step<A, B, Functions extends 0[]> =
   IsAny<A | B> extends true
@@ -45,12 +45,12 @@ type MemberSteps<A, Others, Functions extends 0[]> = A extends unknown
 
 type PartSteps<A, B, Functions extends 0[]> = B extends Primitive
   ? false
-  : Identical<Blank<Inside<A>>, Blank<Inside<B>>> extends true
+  : Identical<KeysAlone<PartsOf<A>>, KeysAlone<PartsOf<B>>> extends true
     ? A extends Function
       ? Functions extends [0, 0, 0, 0, ...0[]]
         ? never
-        : PartPairs<Inside<A>, Inside<B>, [...Functions, 0]>
-      : MemberPairs<Inside<A>, Inside<B>, Functions>
+        : PartPairs<PartsOf<A>, PartsOf<B>, [...Functions, 0]>
+      : MemberPairs<PartsOf<A>, PartsOf<B>, Functions>
     : false;
 
 // The methods of a generic interface or class can make new types without end, so each counts as three functions.

@@ -2,7 +2,7 @@
 // that went into it, under keys such as `<result>`, and not by the methods that the standard library gives it.
 import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
-import type { Shared } from './twins.js';
+import type { IsOneType } from './twins.js';
 
 /** One `[this, parameters, result]` for each of the last ten overloads. A type parameter reads as its constraint. */
 export type Signatures<F> = OnlySignature<F> extends infer Only extends unknown[] ? [Only] : Overloads<F>;
@@ -44,10 +44,10 @@ type Overloads<F> = F extends {
 
 // A function with fewer overloads fills the spare places with its first.
 type WithoutRepeats<List extends unknown[]> =
-  Shared<List[0], List[9]> extends true ? [List[0]] : WithoutLeadingRepeats<List>;
+  IsOneType<List[0], List[9]> extends true ? [List[0]] : WithoutLeadingRepeats<List>;
 
 type WithoutLeadingRepeats<List> = List extends [infer First, infer Second, ...infer Rest]
-  ? Shared<First, Second> extends true
+  ? IsOneType<First, Second> extends true
     ? WithoutLeadingRepeats<[Second, ...Rest]>
     : List
   : List;
@@ -72,7 +72,7 @@ export type Atom =
  * The parts of one object type, as an array or an object: `Map<K, V>` gives `{ '<key>': K; '<value>': V }`. An array or
  * an ordinary object is its own parts.
  */
-export type Inside<T> = T extends readonly unknown[] | Record<string, unknown>
+export type PartsOf<T> = T extends readonly unknown[] | Record<string, unknown>
   ? T
   : T extends Function
     ? With<T, Function, CallParts<Signatures<T>> & GuardPart<T> & ConstructorParts<T>>
@@ -103,7 +103,7 @@ type ConstructorParts<F> = F extends abstract new (...args: infer Parameters) =>
 // A subclass or an intersection may add members of its own.
 type With<T, Standard, Parts> = keyof T extends keyof Standard ? Parts : Parts & Omit<T, keyof Standard>;
 
-/** The keys of what `Inside` gave. `number` stands for the rest element of an array. */
+/** The keys of what `PartsOf` gave. `number` stands for the rest element of an array. */
 export type PartKeys<Parts> = Parts extends readonly unknown[]
   ? (keyof Parts & `${number}`) | (number extends Parts['length'] ? number : never)
   : string extends keyof Parts
@@ -115,7 +115,7 @@ export type AnyOtherKey = `<any other key>${string}`;
 
 type NamedKeys<T> = keyof { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: 0 };
 
-export type At<Parts, Key> = Key extends keyof Parts ? Parts[Key] : Parts[Spellings<Key> & keyof Parts];
+export type PartAt<Parts, Key> = Key extends keyof Parts ? Parts[Key] : Parts[Spellings<Key> & keyof Parts];
 
 /** `1` and `'1'` are one key to an object, but two to `keyof`. */
 export type Spellings<Key> =
@@ -124,7 +124,7 @@ export type Spellings<Key> =
 
 /** The keys of an object that hold functions. */
 export type MethodKeys<Parts, Key = PartKeys<Parts>> = Key extends unknown
-  ? [Extract<At<Parts, Key>, Function>] extends [never]
+  ? [Extract<PartAt<Parts, Key>, Function>] extends [never]
     ? never
     : Key
   : never;

@@ -1,14 +1,14 @@
-import type { Shared } from './twins.js';
-import type { At, PartKeys } from './inside.js';
+import type { IsOneType } from './twins.js';
+import type { PartAt, PartKeys } from './inside.js';
 
 /** Two types that are still to be compared, and one element for each function on the way to them. */
-export type Pair = [a: unknown, b: unknown, functions: 0[]];
+export type Uncompared = [a: unknown, b: unknown, functions: 0[]];
 
 /** A `Pair` for each key of two objects or arrays, except where they share the part. */
 export type PartPairs<A, B, Functions, Key = PartKeys<A>> = Key extends unknown
-  ? Shared<At<A, Key>, At<B, Key>> extends true
+  ? IsOneType<PartAt<A, Key>, PartAt<B, Key>> extends true
     ? never
-    : [At<A, Key>, At<B, Key>, Functions]
+    : [PartAt<A, Key>, PartAt<B, Key>, Functions]
   : never;
 
 /** The members of a union that are assignable to `A`, and it to them. */

@@ -2,9 +2,9 @@
 // declares, and it stops comparing at the third array, or other generic type, that is nested in one like it. So where it
 // says yes, the two are walked together, and it is asked again about each pair of parts.
 import type { Identical } from '../internal/identical.js';
-import type { Blank, Shared, Twins } from './twins.js';
-import type { At, Atom, Inside, OnlySignature, PartKeys } from './inside.js';
-import type { Pair, Partners, PartPairs } from './pairs.js';
+import type { IsOneType, KeysAlone, Twins } from './twins.js';
+import type { Atom, OnlySignature, PartAt, PartKeys, PartsOf } from './inside.js';
+import type { Partners, PartPairs, Uncompared } from './pairs.js';
 
 /** Whether two types that are assignable to each other differ. */
 // In an object, so that the answer can be read even where a type parameter leaves the walk unfinished.
@@ -14,7 +14,11 @@ export type Comparison<A, B> =
 // While `Found` is unresolved, the compiler reads this as `false`.
 type Settled<Found> = [Found] extends [infer Known] ? (unknown extends Known ? false : Known) : false;
 
-type SecondLook<A, B> = [B] extends [Simple] ? false : Shared<A, B> extends true ? false : Search<Step<A, B, []>>;
+type SecondLook<A, B> = [B] extends [Simple]
+  ? false
+  : IsOneType<A, B> extends true
+    ? false
+    : SecondSearch<SecondStep<A, B, []>>;
 
 /** Data with no function in it and at most two nested containers, about which the compiler is right. */
 type Simple = Tree<Container<Tree<Container<Tree<never>>>>>;
@@ -22,36 +26,36 @@ type Tree<Leaf> = Atom | void | Leaf | { readonly [key: string | symbol]: Tree<L
 type Container<Item> = readonly Item[] | Promise<Item>;
 
 // One level at a time. A step gives the pairs of the next level, and `true` for each difference that it finds.
-type Search<Pairs, Depth extends 0[] = []> = [Pairs] extends [never]
+type SecondSearch<Pairs, Depth extends 0[] = []> = [Pairs] extends [never]
   ? false
   : true extends Pairs
     ? true
     : Depth['length'] extends 16
       ? false
-      : Search<Pairs extends Pair ? Check<Pairs[0], Pairs[1], Pairs[2]> : never, [...Depth, 0]>;
+      : SecondSearch<Pairs extends Uncompared ? Check<Pairs[0], Pairs[1], Pairs[2]> : never, [...Depth, 0]>;
 
 type Check<A, B, Functions extends 0[]> =
   Identical<A, B> extends true
-    ? Step<A, B, Functions>
+    ? SecondStep<A, B, Functions>
     : PlainlyDiffer<A, B> extends true
       ? true
-      : Step<A, B, Functions>;
+      : SecondStep<A, B, Functions>;
 
 // Parts may fail the test of identity though their holders rightly pass it, as two copies of a generic method can. So
 // only a plain difference counts.
 type PlainlyDiffer<A, B> = 0 extends 1 & (A | B)
   ? true
   : [Extract<A, Function>] extends [never]
-    ? [A, B, Identical<Blank<A>, Blank<B>>] extends [B, A, true]
+    ? [A, B, Identical<KeysAlone<A>, KeysAlone<B>>] extends [B, A, true]
       ? false
       : true
     : false;
 
-type Step<A, B, Functions extends 0[]> = A extends Simple ? never : MemberStep<A, Partners<A, B>, Functions>;
+type SecondStep<A, B, Functions extends 0[]> = A extends Simple ? never : MemberStep<A, Partners<A, B>, Functions>;
 
 // A member of a union with several possible partners is left alone.
 type MemberStep<A, B, Functions extends 0[], All = B> = B extends unknown
-  ? [Shared<B, All>, Shared<A, B>] extends [true, false]
+  ? [IsOneType<B, All>, IsOneType<A, B>] extends [true, false]
     ? ObjectStep<A, B, Functions>
     : never
   : never;
@@ -62,13 +66,13 @@ type ObjectStep<A, B, Functions extends 0[]> = A extends readonly unknown[] | Re
   ? PartPairs<A, B, Functions>
   : A extends Function
     ? FunctionStep<A, B, Functions>
-    : Inside<A> extends Record<string, unknown>
-      ? PartPairs<Inside<A>, Inside<B>, Functions>
-      : MemberPairs<Inside<A>, Inside<B>>;
+    : PartsOf<A> extends Record<string, unknown>
+      ? PartPairs<PartsOf<A>, PartsOf<B>, Functions>
+      : PairsToRevisit<PartsOf<A>, PartsOf<B>>;
 
 // A class from a library can have a hundred generic methods. Those with no `this` on either side are dropped at once.
-type MemberPairs<A, B, Key = PartKeys<A>> = Key extends unknown
-  ? At<A, Key> | At<B, Key> extends (this: unknown, ...args: any) => any
+type PairsToRevisit<A, B, Key = PartKeys<A>> = Key extends unknown
+  ? PartAt<A, Key> | PartAt<B, Key> extends (this: unknown, ...args: any) => any
     ? never
     : PartPairs<A, B, [0, 0], Key>
   : never;
@@ -80,4 +84,4 @@ type FunctionStep<A, B, Functions extends 0[]> =
       ? never
       : OnlySignature<B> extends [unknown, Simple, Simple]
         ? never
-        : PartPairs<Inside<A>, Inside<B>, [...Functions, 0]>;
+        : PartPairs<PartsOf<A>, PartsOf<B>, [...Functions, 0]>;

@@ -17,7 +17,7 @@ export type Twins<A, B, Depth extends unknown[]> =
         : true;
 
 /** Whether the compiler holds the two as one type, so that nothing in them can differ. Only then does `&` drop one. */
-export type Shared<A, B> = Identical<[A] & [B], [A]>;
+export type IsOneType<A, B> = Identical<[A] & [B], [A]>;
 
 type EachHasTwin<A, B, Depth extends unknown[]> = A extends unknown
   ? true extends (B extends unknown ? ([A, B] extends [B, A] ? SameParts<A, B, Depth> : false) : never)
@@ -30,7 +30,7 @@ type SameParts<A, B, Depth extends unknown[]> =
     ? true
     : A extends Primitive | Function
       ? false
-      : [IsFlat<A>, IsFlat<B>, Identical<Blank<A>, Blank<B>>] extends [true, true, true]
+      : [IsFlat<A>, IsFlat<B>, Identical<KeysAlone<A>, KeysAlone<B>>] extends [true, true, true]
         ? false extends SameValues<A, B, A extends readonly unknown[] ? Positions<A> : keyof A, Depth>
           ? false
           : true
@@ -46,4 +46,4 @@ type SameValues<A, B, Key, Depth extends unknown[]> = Key extends keyof A & keyo
 type IsFlat<T> = Identical<T, { [K in keyof T]: T[K] }>;
 
 // The keys and their modifiers alone.
-export type Blank<T> = { [K in keyof T]: 0 };
+export type KeysAlone<T> = { [K in keyof T]: 0 };

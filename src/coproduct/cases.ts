@@ -7,10 +7,10 @@ import type { KeyText } from '../internal/misuse.js';
 import { getOwn } from '../internal/own.js';
 import type { CallProblem, Result } from '../poly/offers.js';
 import {
-  type At,
   expectRecord,
-  type Has,
+  type HeldUnder,
   type IsPending,
+  type IsPresent,
   type NamedIds,
   type Pending,
   type Strays,
@@ -24,14 +24,14 @@ export type CasesFor<Union, Key, Returned = Inline> =
 
 /** The labels, out of these, that certainly have a case. */
 export type Handled<Cases, L> = L extends unknown
-  ? [Has<Cases, L>, At<Cases, L>] extends [true, Function]
+  ? [IsPresent<Cases, L>, HeldUnder<Cases, L>] extends [true, Function]
     ? L
     : never
   : never;
 
 /** The union of what the cases for these labels return. */
-export type Results<Union, Key, Cases, L> = L extends unknown
-  ? CaseResult<At<Cases, L>, Labelled<Union, Key, L>>
+export type CaseResults<Union, Key, Cases, L> = L extends unknown
+  ? CaseResult<HeldUnder<Cases, L>, Labelled<Union, Key, L>>
   : never;
 
 /** What a case returns. One that is not generic gives its own result type, even if that is a type parameter. */
@@ -44,7 +44,7 @@ export type CaseResult<F, Member> = F extends (...args: infer Params) => infer R
     : never;
 
 type CaseProblem<Fn extends string, Union, Key, Cases, L> = L extends unknown
-  ? FunctionProblem<Fn, At<Cases, L>, Labelled<Union, Key, L>, `tag ${KeyText<L>}`>
+  ? FunctionProblem<Fn, HeldUnder<Cases, L>, Labelled<Union, Key, L>, `tag ${KeyText<L>}`>
   : never;
 
 type FunctionProblem<Fn extends string, F, Member, Place extends string> = F extends Function

@@ -10,10 +10,12 @@ import {
   Uncovered,
 } from '../poly/offers.js';
 
-type Problem<Union, F> = Union extends unknown ? CallProblem<'Coproduct.fold', 'a member', F, [Union]> : never;
+type FoldMemberProblem<Union, F> = Union extends unknown
+  ? CallProblem<'Coproduct.fold', 'a member', F, [Union]>
+  : never;
 
 // `boolean` is one member, not two.
-type Results<Union, F> = boolean extends Union
+type MemberResults<Union, F> = boolean extends Union
   ? unknown extends Union
     ? EachResult<Union, F>
     : Result<F, [boolean]> | EachResult<Exclude<Union, boolean>, F>
@@ -31,7 +33,9 @@ type EachResult<Union, F> = Union extends unknown ? Result<F, [Union]> : never;
  * type Lists = Coproduct.Fold<string | Date, <T>(x: T) => T[]>; // type: string[] | Date[]
  * ```
  */
-export type Fold<Union, F> = [Problem<Union, F>] extends [never] ? Results<Union, F> : Misuse<Problem<Union, F>>;
+export type Fold<Union, F> = [FoldMemberProblem<Union, F>] extends [never]
+  ? MemberResults<Union, F>
+  : Misuse<FoldMemberProblem<Union, F>>;
 
 /**
  * Applies one function to whichever member the value is, and types the result member by member. It needs no tag, so it
@@ -48,7 +52,7 @@ export type Fold<Union, F> = [Problem<Union, F>] extends [never] ? Results<Union
  */
 export function fold<Union, F extends Unary<Each<MemberSlots<Union>, Union>>>(
   value: Union,
-  f: Refuse<Problem<Union, F>> & F,
+  f: Refuse<FoldMemberProblem<Union, F>> & F,
 ): Fold<Union, F> {
   const result = partialCaller('Coproduct.fold', f)(value);
   if (result instanceof Uncovered) throw new TypeError(`Coproduct.fold: no case covers a member (${kindOf(value)})`);

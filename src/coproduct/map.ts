@@ -5,16 +5,16 @@ import type { Either } from '../internal/key-list.js';
 import type { KeyFor } from '../internal/key.js';
 import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
 import { caller } from '../poly/offers.js';
-import { caseFor, type CasesFor, type CasesProblem, type Handled, type Results } from './cases.js';
+import { caseFor, type CaseResults, type CasesFor, type CasesProblem, type Handled } from './cases.js';
 import { labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem, type Unlabelled } from './tag.js';
 
 type Untagged<Union, Key, Cases, L> = L extends unknown
-  ? Key extends keyof Results<Union, Key, Cases, L>
+  ? Key extends keyof CaseResults<Union, Key, Cases, L>
     ? never
     : `Coproduct.map: the result for tag ${KeyText<L>} has no key ${KeyText<Key>}`
   : never;
 
-type Problem<Union, Key, Cases> = CasesProblem<
+type MapCasesProblem<Union, Key, Cases> = CasesProblem<
   'Coproduct.map',
   Union,
   Key,
@@ -44,9 +44,10 @@ type MapOf<Union extends object, Key extends PropertyKey, Cases extends object> 
   ? any
   : [Union] extends [never]
     ? never
-    : Either<TagProblem<'Coproduct.map', Union, Key>, Problem<Union, Key, Cases>> extends infer Found
+    : Either<TagProblem<'Coproduct.map', Union, Key>, MapCasesProblem<Union, Key, Cases>> extends infer Found
       ? [Found] extends [never]
-        ? Results<Union, Key, Cases, Labels<Union, Key>> | Unlabelled<Union, Key, Handled<Cases, Labels<Union, Key>>>
+        ? | CaseResults<Union, Key, Cases, Labels<Union, Key>>
+          | Unlabelled<Union, Key, Handled<Cases, Labels<Union, Key>>>
         : Misuse<Found>
       : never;
 
@@ -69,7 +70,7 @@ type Tagging<Union, Key extends PropertyKey> = CasesFor<Union, Key, { readonly [
 export function map<Union extends object, Key extends KeyFor<Union>, Cases extends Tagging<Union, Key>>(
   value: Union,
   key: RefuseTagKey<'Coproduct.map', Union, Key> & Key,
-  cases: Refuse<Problem<Union, Key, Cases>> & Cases,
+  cases: Refuse<MapCasesProblem<Union, Key, Cases>> & Cases,
 ): Map<Union, Key, Cases> {
   const fn = 'Coproduct.map';
   const label = labelOf(tagOf(fn, value, key));

@@ -5,8 +5,8 @@ import type { Either } from '../internal/key-list.js';
 import type { KeyFor } from '../internal/key.js';
 import type { KeyText, Misuse, Refuse } from '../internal/misuse.js';
 import { caller, type CallProblem } from '../poly/offers.js';
-import type { Step, Strays } from '../record/offers.js';
-import { caseFor, type CaseResult, type CasesFor, type CasesProblem, type Handled, type Results } from './cases.js';
+import type { KnownStep, Strays } from '../record/offers.js';
+import { caseFor, type CaseResult, type CaseResults, type CasesFor, type CasesProblem, type Handled } from './cases.js';
 import { labelOf, type Labels, type RefuseTagKey, tagOf, type TagProblem, type Unlabelled } from './tag.js';
 
 type Missing<Union, Key, Cases> = Exclude<Labels<Union, Key>, Handled<Cases, Labels<Union, Key>>>;
@@ -14,7 +14,7 @@ type Missing<Union, Key, Cases> = Exclude<Labels<Union, Key>, Handled<Cases, Lab
 /** The members that may find no case. */
 type Rest<Union, Key, Cases> = Unlabelled<Union, Key, Handled<Cases, Labels<Union, Key>>>;
 
-type Problem<Union, Key, Cases, Otherwise> = CasesProblem<
+type MatchProblem<Union, Key, Cases, Otherwise> = CasesProblem<
   'Coproduct.match',
   Union,
   Key,
@@ -56,10 +56,10 @@ type MatchOf<Union extends object, Key extends PropertyKey, Cases extends object
     ? never
     : Either<
           TagProblem<'Coproduct.match', Union, Key>,
-          Either<Problem<Union, Key, Cases, Otherwise>, RestProblem<Rest<Union, Key, Cases>, Otherwise>>
+          Either<MatchProblem<Union, Key, Cases, Otherwise>, RestProblem<Rest<Union, Key, Cases>, Otherwise>>
         > extends infer Found
       ? [Found] extends [never]
-        ? Results<Union, Key, Cases, Labels<Union, Key>> | RestResult<Rest<Union, Key, Cases>, Otherwise>
+        ? CaseResults<Union, Key, Cases, Labels<Union, Key>> | RestResult<Rest<Union, Key, Cases>, Otherwise>
         : Misuse<Found>
       : never;
 
@@ -79,7 +79,7 @@ type MatchOf<Union extends object, Key extends PropertyKey, Cases extends object
 export function match<Union extends object, Key extends KeyFor<Union>, Cases extends CasesFor<Union, Key>>(
   value: Union,
   key: RefuseTagKey<'Coproduct.match', Union, Key> & Key,
-  cases: Refuse<Problem<Union, Key, Cases, never>> & Cases,
+  cases: Refuse<MatchProblem<Union, Key, Cases, never>> & Cases,
 ): Match<Union, Key, Cases>;
 export function match<
   Union extends object,
@@ -89,10 +89,15 @@ export function match<
 >(
   value: Union,
   key: RefuseTagKey<'Coproduct.match', Union, Key> & Key,
-  cases: Refuse<Problem<Union, Key, Cases, Function>> & Cases,
+  cases: Refuse<MatchProblem<Union, Key, Cases, Function>> & Cases,
   otherwise: Refuse<RestProblem<Rest<Union, Key, Cases>, Otherwise>> & Otherwise,
 ): Match<Union, Key, Cases, Otherwise>;
-export function match(value: object, key: unknown, cases: Strays<unknown> | object, otherwise?: Step<any>): unknown {
+export function match(
+  value: object,
+  key: unknown,
+  cases: Strays<unknown> | object,
+  otherwise?: KnownStep<any>,
+): unknown {
   const fn = 'Coproduct.match';
   const label = labelOf(tagOf(fn, value, key));
   if (otherwise !== undefined) expectFunction(fn, 'for the other members', otherwise);

@@ -98,7 +98,7 @@ type Claim<
 
 type ClaimsOf<T extends List, Wanted> = Extract<Claim<Variants<T>, Wanted>, Claims>;
 
-type Problem<Name extends string, T extends List, Wanted extends List> =
+type ClaimProblem<Name extends string, T extends List, Wanted extends List> =
   IsEqual<Wanted, GuardList> extends true
     ? never
     : IsFixed<Wanted> extends true
@@ -106,7 +106,7 @@ type Problem<Name extends string, T extends List, Wanted extends List> =
       : `${Name}: the number of guards is not fixed`;
 
 type SculptEach<T extends List, Wanted extends List> = T extends unknown
-  ? [Problem<'HList.sculpt', T, Wanted>] extends [never]
+  ? [ClaimProblem<'HList.sculpt', T, Wanted>] extends [never]
     ? [Sculpted<T, ClaimsOf<T, Wanted>>] extends [never]
       ? Checked<
           T,
@@ -114,7 +114,7 @@ type SculptEach<T extends List, Wanted extends List> = T extends unknown
           `HList.sculpt: no element is left for the guard at position ${ClaimsOf<T, Wanted>['missed'][number]}`
         >
       : Sculpted<T, ClaimsOf<T, Wanted>>
-    : Refused<Problem<'HList.sculpt', T, Wanted>>
+    : Refused<ClaimProblem<'HList.sculpt', T, Wanted>>
   : never;
 
 type Sculpted<T extends List, End extends Claims> = End extends { missed: [] }
@@ -122,11 +122,11 @@ type Sculpted<T extends List, End extends Claims> = End extends { missed: [] }
   : never;
 
 type DiffEach<T extends List, Unwanted extends List> = T extends unknown
-  ? Shaped<T, ClaimsOf<T, Unwanted>['left'], Problem<'HList.diff', T, Unwanted>>
+  ? Shaped<T, ClaimsOf<T, Unwanted>['left'], ClaimProblem<'HList.diff', T, Unwanted>>
   : never;
 
 type IntersectEach<T extends List, Wanted extends List> = T extends unknown
-  ? Shaped<T, Keep<Variants<T>, Wanted, []>, Problem<'HList.intersect', T, Wanted>>
+  ? Shaped<T, Keep<Variants<T>, Wanted, []>, ClaimProblem<'HList.intersect', T, Wanted>>
   : never;
 
 // To keep the order of the tuple, go by elements: each takes the first free guard that accepts it, which comes to the
@@ -173,7 +173,7 @@ type Offer<X, Free, Passed extends List> = [X] extends [never]
 type UnionEach<Left extends List, Right extends List, Kinds extends List> = 0 extends 1 & Right
   ? any
   : Left extends unknown
-    ? Shaped<Left, United<Variants<Left>, Right, Kinds>, Problem<'HList.union', Left | Right, Kinds>>
+    ? Shaped<Left, United<Variants<Left>, Right, Kinds>, ClaimProblem<'HList.union', Left | Right, Kinds>>
     : never;
 
 type United<V extends List, Right extends List, Kinds> = V extends unknown
@@ -230,7 +230,7 @@ export function sculpt<const T extends List, const Guards extends GuardList>(
  */
 export function diff<const T extends List, const Guards extends GuardList>(
   tuple: T,
-  guards: Refuse<Problem<'HList.diff', T, Guards>> & Guards,
+  guards: Refuse<ClaimProblem<'HList.diff', T, Guards>> & Guards,
 ): Diff<[...T], Guards> {
   return pick(tuple, claim('HList.diff', tuple, guards), false) as never;
 }
@@ -247,7 +247,7 @@ export function diff<const T extends List, const Guards extends GuardList>(
  */
 export function intersect<const T extends List, const Guards extends GuardList>(
   tuple: T,
-  guards: Refuse<Problem<'HList.intersect', T, Guards>> & Guards,
+  guards: Refuse<ClaimProblem<'HList.intersect', T, Guards>> & Guards,
 ): Intersect<[...T], Guards> {
   return pick(tuple, claim('HList.intersect', tuple, guards), true) as never;
 }
@@ -266,7 +266,7 @@ export function intersect<const T extends List, const Guards extends GuardList>(
 export function union<const Left extends List, const Right extends List, const Guards extends GuardList>(
   left: Left,
   right: Right,
-  guards: Refuse<Problem<'HList.union', Left | Right, Guards>> & Guards,
+  guards: Refuse<ClaimProblem<'HList.union', Left | Right, Guards>> & Guards,
 ): Union<[...Left], [...Right], Guards> {
   const inLeft = claim('HList.union', left, guards);
   const lucky = guards.filter((_, index) => inLeft[index] !== -1);

@@ -13,20 +13,20 @@ import type { IsLiteral, IsUnit } from './unit.js';
  * type Sizes = HList.Enumerate<'s' | 'm', ['m', 's']>; // type: ['m', 's']
  * ```
  */
-export type Enumerate<Union, Members extends List> = [Problem<Union, Members>] extends [never]
+export type Enumerate<Union, Members extends List> = [EnumerateProblem<Union, Members>] extends [never]
   ? Members
-  : Refused<Problem<Union, Members>>;
+  : Refused<EnumerateProblem<Union, Members>>;
 
 // Only the first kind of fault is named, since it may be the cause of the others.
-type Problem<Union, Members extends List> =
+type EnumerateProblem<Union, Members extends List> =
   false extends IsUnit<Union>
     ? 'HList.enumerate: the type argument is not a union of literals'
     : IsFixed<Members> extends false
       ? 'HList.enumerate: the number of members is not fixed'
       : [Vague<Members>] extends [never]
         ? | Missing<Exclude<Union, Members[number]>>
-          | Foreign<Exclude<Members[number], Union>>
-          | Repeated<Members, PositionsByMember<Members>>
+          | NonMemberProblem<Exclude<Members[number], Union>>
+          | RepeatedMemberProblem<Members, PositionsByMember<Members>>
         : Vague<Members>;
 
 type Vague<Members extends List> = {
@@ -37,14 +37,14 @@ type Vague<Members extends List> = {
 
 type Missing<Member> = Member extends unknown ? `HList.enumerate: ${Label<Member>} is missing` : never;
 
-type Foreign<Member> = Member extends unknown ? `HList.enumerate: ${Label<Member>} is not a member` : never;
+type NonMemberProblem<Member> = Member extends unknown ? `HList.enumerate: ${Label<Member>} is not a member` : never;
 
 // Where two members are the same, their key holds a union of positions.
 type PositionsByMember<Members extends List> = {
   [K in keyof Members & `${number}` as Members[K] extends symbol ? Members[K] : Label<Members[K]>]: K;
 };
 
-type Repeated<Members extends List, Positions> = {
+type RepeatedMemberProblem<Members extends List, Positions> = {
   [Member in keyof Positions]: true extends IsUnion<Positions[Member]>
     ? `HList.enumerate: ${Label<Members[Positions[Member] & keyof Members]>} is listed more than once`
     : never;
@@ -64,7 +64,7 @@ type CallProblem<Union, Members extends List> = [Union] extends [never]
   ? never
   : Some<Union> extends Members
     ? never
-    : Problem<Union, Members>;
+    : EnumerateProblem<Union, Members>;
 
 type Early = 'HList.enumerate: the members go in a second call, as in enumerate<Union>()(…members)';
 

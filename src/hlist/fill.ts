@@ -37,11 +37,11 @@ export type Repeat<T extends List, N extends number> = [Plain<T>, N] extends [un
 
 type RepeatEach<T extends List, N extends number> = T extends unknown
   ? N extends unknown
-    ? Shaped<T, Repeated<Variants<T>, N>, CountProblem<'HList.repeat', N>>
+    ? Shaped<T, RepeatedVariant<Variants<T>, N>, CountProblem<'HList.repeat', N>>
     : never
   : never;
 
-type Repeated<V extends List, N extends number> = V extends unknown
+type RepeatedVariant<V extends List, N extends number> = V extends unknown
   ? Sized<V, N> extends infer Chunks extends readonly List[]
     ? Chained<Chunks>
     : never
@@ -78,14 +78,14 @@ type Padded<V extends List, N extends number, Item> = V extends unknown
         ? [...V, ...Item[]]
         : Wanted extends [...Copies<[...Prefix, ...Suffix]['length']>, unknown, ...unknown[]]
           ? Wanted extends [...Copies<Prefix['length']>, ...infer Gap]
-            ? [...Prefix, ...Copies<Gap['length'], Rest[number] | Suffix[number] | Item>, ...Beyond<Rest, Suffix>]
+            ? [...Prefix, ...Copies<Gap['length'], Rest[number] | Suffix[number] | Item>, ...Surplus<Rest, Suffix>]
             : never
           : V
       : never
     : never
   : never;
 
-type Beyond<Rest extends List, Suffix extends List> = Rest extends [] ? [] : (Rest[number] | Suffix[number])[];
+type Surplus<Rest extends List, Suffix extends List> = Rest extends [] ? [] : (Rest[number] | Suffix[number])[];
 
 /**
  * A tuple of `count` times the same value.

@@ -2,7 +2,14 @@ import { expectArray } from '../internal/expect.js';
 import type { Failing, Matching } from '../internal/guard.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
 import type { Checked, Element, List, Plain, Shaped, Variants } from '../internal/shape.js';
-import { type AsGuard, type Certain, type Foreign, type GuardFor, type GuardProblem, testOf } from './find.js';
+import {
+  type AlwaysAccepted,
+  type AsGuard,
+  type GuardFor,
+  type GuardProblem,
+  type NeverAccepted,
+  testOf,
+} from './find.js';
 import type { Chained } from './chain.js';
 
 /**
@@ -50,25 +57,25 @@ export type Partition<T extends List, Wanted> = [Plain<T>, Wanted] extends [unkn
   : never;
 
 type Sift<Name extends string, T extends List, G, Keep> = T extends unknown
-  ? Shaped<T, Chained<Chunks<Variants<T>, G, Keep>>, GuardProblem<Name, T, G>>
+  ? Shaped<T, Chained<SiftedChunks<Variants<T>, G, Keep>>, GuardProblem<Name, T, G>>
   : never;
 
 // Most elements are settled by plain assignability, which `any` would defeat.
-type Chunks<V extends List, G, Keep> = unknown extends V[number]
+type SiftedChunks<V extends List, G, Keep> = unknown extends V[number]
   ? { [K in keyof V]: [V[K]] extends [never] ? [never] : Examined<V[K], G, Keep> }
   : Keep extends true
-    ? Sifted<V, G, Keep, Certain<G>, Foreign<G>>
-    : Sifted<V, G, Keep, Foreign<G>, Certain<G>>;
+    ? Sifted<V, G, Keep, AlwaysAccepted<G>, NeverAccepted<G>>
+    : Sifted<V, G, Keep, NeverAccepted<G>, AlwaysAccepted<G>>;
 
 type Sifted<V extends List, G, Keep, Stays, Goes> = {
   [K in keyof V]: V[K] extends Stays ? [V[K]] : V[K] extends Goes ? [] : Examined<V[K], G, Keep>;
 };
 
 type Examined<X, G, Keep> = Keep extends true
-  ? Chunk<Matching<X, G>, Failing<X, G>>
-  : Chunk<Failing<X, G>, Matching<X, G>>;
+  ? SiftedChunk<Matching<X, G>, Failing<X, G>>
+  : SiftedChunk<Failing<X, G>, Matching<X, G>>;
 
-type Chunk<Stays, Goes> = [Stays] extends [never] ? [] : [Goes] extends [never] ? [Stays] : [] | [Stays];
+type SiftedChunk<Stays, Goes> = [Stays] extends [never] ? [] : [Goes] extends [never] ? [Stays] : [] | [Stays];
 
 type PartitionEach<T extends List, G> = T extends unknown
   ? Checked<T, [Filter<T, G>, FilterNot<T, G>], GuardProblem<'HList.partition', T, G>>

@@ -15,14 +15,14 @@ export type AsGuard<Wanted> = 0 extends 1 & Wanted
       : (value: unknown) => value is Wanted;
 
 /** A type all of whose values the guard accepts. */
-export type Certain<G> = [Failing<Guarded<G>, G>] extends [never]
+export type AlwaysAccepted<G> = [Failing<Guarded<G>, G>] extends [never]
   ? G extends ClassGuard<unknown>
     ? never
     : Guarded<G>
   : never;
 
 /** The kinds of primitive that the guard never accepts. */
-export type Foreign<G> = [Guarded<G>] extends [never]
+export type NeverAccepted<G> = [Guarded<G>] extends [never]
   ? never
   : | ([Guarded<G>] extends [string] ? number | boolean | null | undefined : never)
     | ([Guarded<G>] extends [number] ? string | boolean | null | undefined : never);
@@ -36,10 +36,10 @@ export type GuardProblem<Name extends string, T extends List, G> = Function exte
   : [G] extends [Guard]
     ? unknown extends Domain<G>
       ? never
-      : Refusals<Name, Variants<T>, Domain<G>>
+      : GuardRefusals<Name, Variants<T>, Domain<G>>
     : `${Name}: the function is not a type guard; to pick by value, use the array's own methods`;
 
-type Refusals<Name extends string, V extends List, Accepted> = {
+type GuardRefusals<Name extends string, V extends List, Accepted> = {
   [K in keyof V]: [V[K]] extends [Accepted]
     ? never
     : `${Name}: the guard does not accept ${PlaceText<K>} (${KindText<V[K]>})`;

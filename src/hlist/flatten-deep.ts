@@ -14,17 +14,18 @@ import type { IsSingle } from './unit.js';
  * type Flat = HList.FlattenDeep<[1, [2, [3, string[]]]]>; // type: [1, 2, 3, ...string[]]
  * ```
  */
-export type FlattenDeep<T extends List> = FlattenEach<Plain<T>> extends infer Outcome extends List ? Outcome : never;
+export type FlattenDeep<T extends List> =
+  FlattenDeepEach<Plain<T>> extends infer Outcome extends List ? Outcome : never;
 
-type FlattenEach<T extends List> = T extends unknown ? Shaped<T, Flat<T, never>> : never;
+type FlattenDeepEach<T extends List> = T extends unknown ? Shaped<T, Flattened<T, never>> : never;
 
 // `Above` holds the arrays that lead to this one, by which a recursive type is noticed.
-type Flat<T extends List, Above> =
-  Chunks<Variants<T>, Above | T> extends infer All extends readonly List[] ? Chained<All> : never;
+type Flattened<T extends List, Above> =
+  DeepChunks<Variants<T>, Above | T> extends infer All extends readonly List[] ? Chained<All> : never;
 
-type Chunks<V extends List, Above> = { [K in keyof V]: Chunk<V[K], Above> };
+type DeepChunks<V extends List, Above> = { [K in keyof V]: DeepChunk<V[K], Above> };
 
-type Chunk<X, Above> = 0 extends 1 & X
+type DeepChunk<X, Above> = 0 extends 1 & X
   ? X[]
   : true extends MayHideArray<X>
     ? unknown[]
@@ -32,7 +33,7 @@ type Chunk<X, Above> = 0 extends 1 & X
 
 type Inner<T extends List, Above> = T extends Above
   ? Leaves<T, never>[]
-  : Flat<Plain<T>, Above> extends infer Forms extends List
+  : Flattened<Plain<T>, Above> extends infer Forms extends List
     ? IsSingle<Forms> extends true
       ? Forms
       : Forms[number][]

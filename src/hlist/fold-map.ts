@@ -20,10 +20,10 @@ import type { Elements } from './sides.js';
 export type FoldMap<T extends List, A, F> = [Plain<T>, A, F] extends [unknown, unknown, unknown]
   ? [Plain<T>] extends [never]
     ? never
-    : Checked<Plain<T>, A, Problem<Variants<Plain<T>>, A, F>>
+    : Checked<Plain<T>, A, FoldMapProblem<Variants<Plain<T>>, A, F>>
   : never;
 
-type Problem<V extends List, A, F> = Function extends F
+type FoldMapProblem<V extends List, A, F> = Function extends F
   ? never
   : | MapProblem<'HList.foldMap', V, F>
     | {
@@ -46,7 +46,7 @@ type Problem<V extends List, A, F> = Function extends F
 export function foldMap<const T extends List, A, F extends Unary<Elements<T>>>(
   tuple: T,
   monoid: Monoid<A>,
-  f: Refuse<Problem<Variants<Plain<T>>, NoInfer<A>, F>> & F,
+  f: Refuse<FoldMapProblem<Variants<Plain<T>>, NoInfer<A>, F>> & F,
 ): A {
   expectArray('HList.foldMap', 'tuple', tuple);
   expectMethods('HList.foldMap', 'monoid', monoid, 'a Monoid', ['combine']);

@@ -27,21 +27,21 @@ export type Group<T extends List, Size extends number> = [Plain<T>, Size] extend
 
 type GroupEach<T extends List, Size extends number> = T extends unknown
   ? Size extends unknown
-    ? [SizeProblem<Size>] extends [never]
+    ? [GroupSizeProblem<Size>] extends [never]
       ? (`${Size}` extends '1' ? Singles<Variants<T>> : Groups<Variants<T>, Size, []>) extends infer Found extends List
         ? Shaped<T, Found>
         : never
-      : Refused<SizeProblem<Size>>
+      : Refused<GroupSizeProblem<Size>>
     : never
   : never;
 
-type SizeProblem<Size extends number> = PositiveProblem<'HList.group', Size, 'count', 'makes no group'>;
+type GroupSizeProblem<Size extends number> = PositiveProblem<'HList.group', Size, 'count', 'makes no group'>;
 
 type Groups<V extends List, Size extends number, Done extends List> = V extends readonly []
   ? Done
   : true extends IsWide<Size> | IsHuge<Size>
     ? Uncounted<V, Done>
-    : Four<V, Size> extends [infer Found extends List, infer Rest extends List]
+    : FourGroups<V, Size> extends [infer Found extends List, infer Rest extends List]
       ? Groups<Rest, Size, [...Done, ...Found]>
       : V extends readonly [...Copies<Size>, ...unknown[]]
         ? Groups<CutAfter<V, Size>[1], Size, [...Done, CutAfter<V, Size>[0]]>
@@ -65,11 +65,11 @@ type OpenGroups<
   Done extends List,
 > = Prefix extends []
   ? Suffix extends [...infer Before, infer End]
-    ? Ending<Rest[number] | Before[number], End, Size, Done>
-    : Done | Ending<Rest[number], Rest[number], Size, Done>
+    ? LastGroups<Rest[number] | Before[number], End, Size, Done>
+    : Done | LastGroups<Rest[number], Rest[number], Size, Done>
   : Groups<[...Prefix, ...Suffix] | [...Prefix, Rest[number], ...Rest, ...Suffix], Size, Done>;
 
-type Ending<Item, End, Size extends number, Done extends List> = [
+type LastGroups<Item, End, Size extends number, Done extends List> = [
   ...Done,
   ...Copies<Size, Item>[],
   [...Shorter<Copies<Size, Item>>, End],
@@ -81,10 +81,10 @@ type Shorter<T> = T extends [unknown, ...infer Rest] ? Rest | Shorter<Rest> : ne
 type Uncounted<V extends List, Done extends List> = [...Done, ...[V[number], ...V[number][]][]];
 
 // Four groups a step, so that 2,000 elements stay within the compiler's 1,000 steps.
-type Four<V extends List, Size extends number, Found extends List = []> = Found['length'] extends 4
+type FourGroups<V extends List, Size extends number, Found extends List = []> = Found['length'] extends 4
   ? [Found, V]
   : V extends readonly [...Copies<Size>, ...unknown[]]
-    ? Four<CutAfter<V, Size>[1], Size, [...Found, CutAfter<V, Size>[0]]>
+    ? FourGroups<CutAfter<V, Size>[1], Size, [...Found, CutAfter<V, Size>[0]]>
     : false;
 
 /**
@@ -99,7 +99,7 @@ type Four<V extends List, Size extends number, Found extends List = []> = Found[
  */
 export function group<const T extends List, const Size extends number>(
   tuple: T,
-  size: Refuse<SizeProblem<Size>> & Size,
+  size: Refuse<GroupSizeProblem<Size>> & Size,
 ): Group<[...T], Size> {
   expectArray('HList.group', 'tuple', tuple);
   expectCount('HList.group', size);

@@ -16,15 +16,17 @@ import type { Elements } from './sides.js';
  * ```
  */
 export type MapWithIndex<T extends List, F> =
-  MapEach<Plain<T>, F> extends infer Outcome extends List ? Outcome : Refused<ProblemOf<MapEach<Plain<T>, F>>>;
+  MapWithIndexEach<Plain<T>, F> extends infer Outcome extends List
+    ? Outcome
+    : Refused<ProblemOf<MapWithIndexEach<Plain<T>, F>>>;
 
-type MapEach<T extends List, F> = T extends unknown
-  ? Shaped<T, Results<Variants<T>, F>, Problem<Variants<T>, F>>
+type MapWithIndexEach<T extends List, F> = T extends unknown
+  ? Shaped<T, IndexedResults<Variants<T>, F>, MapWithIndexProblem<Variants<T>, F>>
   : never;
 
-type Results<V extends List, F> = { [K in keyof V]: Result<F, [V[K], Index<K>]> };
+type IndexedResults<V extends List, F> = { [K in keyof V]: Result<F, [V[K], Index<K>]> };
 
-type Problem<V extends List, F> = Function extends F
+type MapWithIndexProblem<V extends List, F> = Function extends F
   ? never
   : { [K in keyof V]: CallProblem<'HList.mapWithIndex', PlaceText<K>, F, [V[K], Index<K>]> }[number];
 
@@ -45,7 +47,7 @@ type Indexes<V extends List> = Places<{ [K in keyof V]: Whole<Index<K>> }[number
  */
 export function mapWithIndex<const T extends List, F extends Binary<Elements<T>, Indexes<Variants<Plain<T>>>>>(
   tuple: T,
-  f: Refuse<Problem<Variants<Plain<T>>, F>> & F,
+  f: Refuse<MapWithIndexProblem<Variants<Plain<T>>, F>> & F,
 ): MapWithIndex<[...T], F> {
   expectArray('HList.mapWithIndex', 'tuple', tuple);
   const call = caller('HList.mapWithIndex', f);

@@ -18,20 +18,20 @@ import type { Reversed } from './reverse.js';
 export type Range<Start extends number, End extends number> = [Start, End] extends [unknown, unknown]
   ? RangeEach<Start, End> extends infer Numbers extends number[]
     ? Numbers
-    : Refused<Problem<Start, End>>
+    : Refused<EndsProblem<Start, End>>
   : never;
 
-type RangeEach<Start extends number, End extends number> = [Problem<Start, End>] extends [never]
+type RangeEach<Start extends number, End extends number> = [EndsProblem<Start, End>] extends [never]
   ? Start extends unknown
     ? End extends unknown
       ? true extends IsWide<Start | End> | IsHuge<Start> | IsHuge<End>
         ? number[]
-        : [...Between<Start, End>]
+        : [...NumbersBetween<Start, End>]
       : never
     : never
   : false;
 
-type Between<Start extends number, End extends number> = `${Start}` extends `-${infer Depth extends number}`
+type NumbersBetween<Start extends number, End extends number> = `${Start}` extends `-${infer Depth extends number}`
   ? `${End}` extends `-${string}`
     ? CutAt<Negatives<Start, Depth>, End>[0]
     : [...Negatives<Start, Depth>, ...Numbered<Copies<End>, ''>]
@@ -45,7 +45,7 @@ type Numbered<T extends List, Sign extends string> = {
   [K in keyof T]: `${Sign}${K & string}` extends `${infer N extends number}` ? N : never;
 };
 
-type Problem<Start extends number, End extends number> = [Fraction<'start', Start> | Fraction<'end', End>] extends [
+type EndsProblem<Start extends number, End extends number> = [Fraction<'start', Start> | Fraction<'end', End>] extends [
   never,
 ]
   ? Backwards<Start, End>
@@ -81,7 +81,7 @@ type Backwards<Start extends number, End extends number> = Start extends unknown
  */
 export function range<const Start extends number, const End extends number>(
   start: Start,
-  end: Refuse<Problem<Start, End>> & End,
+  end: Refuse<EndsProblem<Start, End>> & End,
 ): Range<Start, End> {
   expectInteger('HList.range', 'start', start);
   expectInteger('HList.range', 'end', end);

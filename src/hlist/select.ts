@@ -63,10 +63,10 @@ export type SplitWhere<T extends List, Wanted> = [Plain<T>, Wanted] extends [unk
 type Operation = keyof OnMiss<[], []>;
 
 type First<Name extends Operation, T extends List, G, Item = never> = T extends unknown
-  ? Checked<T, Ending<Name, T, Find<Variants<T>, G>, Item>, Problem<Name, T, G>>
+  ? Checked<T, Ending<Name, T, Find<Variants<T>, G>, Item>, SelectProblem<Name, T, G>>
   : never;
 
-type Problem<Name extends Operation, T extends List, G> = Function extends G
+type SelectProblem<Name extends Operation, T extends List, G> = Function extends G
   ? never
   : T extends unknown
     ? [GuardProblem<Name, T, G>] extends [never]
@@ -123,7 +123,7 @@ function firstMatch(name: string, tuple: unknown, guard: unknown, required = fal
  */
 export function select<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
-  guard: Refuse<Problem<'select', T, G>> & G,
+  guard: Refuse<SelectProblem<'select', T, G>> & G,
 ): Select<T, G> {
   const position = firstMatch('HList.select', tuple, guard);
   return tuple[position] as never;
@@ -141,7 +141,7 @@ export function select<const T extends List, G extends GuardFor<Element<T>>>(
  */
 export function pluck<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
-  guard: Refuse<Problem<'pluck', T, G>> & G,
+  guard: Refuse<SelectProblem<'pluck', T, G>> & G,
 ): Pluck<[...T], G> {
   const position = firstMatch('HList.pluck', tuple, guard, true);
   return [tuple[position], tuple.toSpliced(position, 1)] as never;
@@ -159,7 +159,7 @@ export function pluck<const T extends List, G extends GuardFor<Element<T>>>(
  */
 export function replace<const T extends List, G extends GuardFor<Element<T>>, const Item>(
   tuple: T,
-  guard: Refuse<Problem<'replace', T, G>> & G,
+  guard: Refuse<SelectProblem<'replace', T, G>> & G,
   item: Item,
 ): Replace<[...T], G, Item> {
   const position = firstMatch('HList.replace', tuple, guard, true);
@@ -179,7 +179,7 @@ export function replace<const T extends List, G extends GuardFor<Element<T>>, co
  */
 export function splitWhere<const T extends List, G extends GuardFor<Element<T>>>(
   tuple: T,
-  guard: Refuse<Problem<'splitWhere', T, G>> & G,
+  guard: Refuse<SelectProblem<'splitWhere', T, G>> & G,
 ): SplitWhere<[...T], G> {
   const position = firstMatch('HList.splitWhere', tuple, guard);
   return [tuple.slice(0, position), tuple.slice(position)] as never;

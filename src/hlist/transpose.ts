@@ -18,7 +18,7 @@ import type { Element, List, Plain, Shaped, Variants } from '../internal/shape.j
 export type Transpose<Rows extends ListOf<List>> = Plain<Rows> extends unknown ? TransposeEach<Plain<Rows>> : never;
 
 type TransposeEach<Rows extends List> = Rows extends unknown
-  ? Shaped<Rows, Columns<Variants<Rows>>, Problem<Rows>>
+  ? Shaped<Rows, Columns<Variants<Rows>>, TransposeProblem<Rows>>
   : never;
 
 // No rows make no columns, whatever the rows would have held.
@@ -35,7 +35,7 @@ type Cells<V extends List, Across extends List> = {
 };
 type Cell<V extends List, Column> = { -readonly [Row in keyof V]: V[Row][Column & keyof V[Row]] };
 
-type Problem<Rows extends List> = UndefinedProblem<'HList.transpose', Rows> | RaggedProblem<Rows>;
+type TransposeProblem<Rows extends List> = UndefinedProblem<'HList.transpose', Rows> | RaggedProblem<Rows>;
 
 type RaggedProblem<Rows extends List> = Rows extends readonly [infer First extends List, ...unknown[]]
   ? {
@@ -60,7 +60,7 @@ type Differs<First extends number, Other extends number, Row extends string> = [
  * ```
  */
 export function transpose<const Rows extends ListOf<List>>(
-  rows: Refuse<Problem<Plain<Rows>>> & Rows,
+  rows: Refuse<TransposeProblem<Plain<Rows>>> & Rows,
 ): Transpose<[...Rows]> {
   expectArray('HList.transpose', 'rows', rows);
   let columns: unknown[][] = [];

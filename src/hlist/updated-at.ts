@@ -48,12 +48,12 @@ type UpdateEach<T extends List, Index extends number, F> = T extends unknown
     ? [ProblemOf<Replaced<'HList.updateAtWith', T, Index, 0>>] extends [never]
       ? Checked<
           T,
-          Replaced<'HList.updateAtWith', T, Index, Result<F, [Found<T, Index>]>>,
+          Replaced<'HList.updateAtWith', T, Index, Result<F, [BoxedAt<T, Index>]>>,
           CallProblem<
             'HList.updateAtWith',
             IsWide<Index> extends true ? 'an element' : `position ${Index}`,
             F,
-            [Found<T, Index>]
+            [BoxedAt<T, Index>]
           >
         >
       : Replaced<'HList.updateAtWith', T, Index, 0>
@@ -61,10 +61,10 @@ type UpdateEach<T extends List, Index extends number, F> = T extends unknown
   : never;
 
 // The elements are boxed to tell one that is `undefined` from none.
-type Found<T extends List, Index extends number> = Index extends unknown
-  ? Extract<ElementAt<Boxed<Variants<T>>, Index>, List>[0]
+type BoxedAt<T extends List, Index extends number> = Index extends unknown
+  ? Extract<ElementAt<BoxedEach<Variants<T>>, Index>, List>[0]
   : never;
-type Boxed<V extends List> = { [K in keyof V]: [V[K]] };
+type BoxedEach<V extends List> = { [K in keyof V]: [V[K]] };
 
 /**
  * Replaces the element at an index by an item of any type. Throws a `RangeError` if there is none.
@@ -112,9 +112,9 @@ export function updateAtWith<
 
 type Slots<T extends List, Index extends number> = T extends unknown
   ? Index extends unknown
-    ? [Found<T, Index>] extends [never]
+    ? [BoxedAt<T, Index>] extends [never]
       ? never
-      : Whole<Found<T, Index>>
+      : Whole<BoxedAt<T, Index>>
     : never
   : never;
 

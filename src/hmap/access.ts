@@ -6,12 +6,12 @@ import type { IsPending, Pending } from '../record/offers.js';
 import {
   type AnyHMap,
   build,
-  type Checked,
   expectHMap,
   type HMap,
+  type MapChecked,
+  type MapKeyText,
   type Pair,
   type PairsFor,
-  type PlaceText,
   type RelationOf,
   typedOf,
 } from './hmap.js';
@@ -23,7 +23,7 @@ type KeyFor<Relation extends Pair> = Relation[0] | Inline;
 type KeyProblem<Fn extends string, Relation extends Pair, Key> = Key extends AnyKey
   ? never
   : [PairsFor<Relation, Key>] extends [never]
-    ? `${Fn}: ${PlaceText<Key>} is outside the relation`
+    ? `${Fn}: ${MapKeyText<Key>} is outside the relation`
     : never;
 
 /** What the relation says that the other keys hold. */
@@ -47,7 +47,7 @@ function storeFor(fn: string, map: unknown, key: unknown): ReadonlyMap<unknown, 
  */
 // The opening keeps the name of `Get` while the relation's answer is generic. That of a typed key needs no resolving.
 export type Get<M extends AnyHMap, Key> = [Related<RelationOf<M>, Key>] extends [unknown]
-  ? Checked<M, KeyProblem<'HMap.get', RelationOf<M>, Key>, Related<RelationOf<M>, Key> | Carried<Key> | undefined>
+  ? MapChecked<M, KeyProblem<'HMap.get', RelationOf<M>, Key>, Related<RelationOf<M>, Key> | Carried<Key> | undefined>
   : never;
 
 /**
@@ -80,7 +80,7 @@ export function get<Relation extends Pair, Key extends KeyFor<Relation>>(
  * ```
  */
 export type Has<M extends AnyHMap, Key> =
-  Checked<M, KeyProblem<'HMap.has', RelationOf<M>, Key>, boolean> extends infer Made ? Made : never;
+  MapChecked<M, KeyProblem<'HMap.has', RelationOf<M>, Key>, boolean> extends infer Made ? Made : never;
 
 /**
  * Whether the map has an entry for the key.
@@ -122,14 +122,14 @@ type Allowed<Relation extends Pair, Key> = Relation extends unknown
 
 type SetKeyProblem<Relation extends Pair, Key> = Key extends Relation[0] | AnyKey
   ? never
-  : `HMap.set: ${PlaceText<Key>} is outside the relation`;
+  : `HMap.set: ${MapKeyText<Key>} is outside the relation`;
 
 type SetValueProblem<Relation extends Pair, Key, Value> = Key extends AnyKey
   ? 0 extends 1 & Key
     ? never
     : UnlessFits<Value, Carried<Key>, "HMap.set: the value is not of the key's type">
   : Key extends Relation[0]
-    ? UnlessFits<Value, Allowed<Relation, Key>, `HMap.set: the value for ${PlaceText<Key>} is outside the relation`>
+    ? UnlessFits<Value, Allowed<Relation, Key>, `HMap.set: the value for ${MapKeyText<Key>} is outside the relation`>
     : never;
 
 type UnlessFits<Value, Wanted, Message extends string> = [Value] extends [Wanted]
@@ -149,7 +149,7 @@ type UnlessFits<Value, Wanted, Message extends string> = [Value] extends [Wanted
  * ```
  */
 export type Set<M extends AnyHMap, Key, Value> =
-  Checked<M, SetKeyProblem<RelationOf<M>, Key> | SetValueProblem<RelationOf<M>, Key, Value>, M> extends infer Made
+  MapChecked<M, SetKeyProblem<RelationOf<M>, Key> | SetValueProblem<RelationOf<M>, Key, Value>, M> extends infer Made
     ? Made
     : never;
 
@@ -194,7 +194,7 @@ export function set<
  * ```
  */
 export type Remove<M extends AnyHMap, Key> =
-  Checked<M, KeyProblem<'HMap.remove', RelationOf<M>, Key>, M> extends infer Made ? Made : never;
+  MapChecked<M, KeyProblem<'HMap.remove', RelationOf<M>, Key>, M> extends infer Made ? Made : never;
 
 /**
  * A copy of the map without an entry for the key. The relation stays, so the key can be set again.

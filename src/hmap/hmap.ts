@@ -30,7 +30,7 @@ export type AnyHMap = HMap<Pair>;
 export type RelationOf<M> = M extends HMap<infer Relation> ? Relation : never;
 
 /** The result of an operator on the map `M`, unless there is a problem. */
-export type Checked<M, Problem, Made> = unknown extends M
+export type MapChecked<M, Problem, Made> = unknown extends M
   ? any
   : [M] extends [never]
     ? never
@@ -46,7 +46,7 @@ export type PairsFor<Relation extends Pair, Key> = Relation extends unknown
   : never;
 
 /** A key as a message shows it. */
-export type PlaceText<Key> = [Single<Key & (string | number)>] extends [never]
+export type MapKeyText<Key> = [Single<Key & (string | number)>] extends [never]
   ? `a key of type ${KindText<Key>}`
   : [Key] extends [string | number]
     ? `key ${KeyText<Key>}`

@@ -18,7 +18,7 @@ export function empty<Relation extends Pair = never>(): HMap<Relation> {
 
 // With the relation given, the compiler infers nothing else, so no check can see the pairs. A member that nothing fits
 // puts the cause into the compiler's own message.
-type Allowed<Relation> = [Relation] extends [never]
+type AllowedEntry<Relation> = [Relation] extends [never]
   ? Misuse<'HMap.of: name the relation, as in HMap.of<Relation>(…)'>
   : (Readonly<Relation> & {}) | Misuse<'HMap.of: the pair is outside the relation'>;
 
@@ -33,7 +33,7 @@ type Allowed<Relation> = [Relation] extends [never]
  * HMap.get(options, 'port'); // type: number | undefined => 80
  * ```
  */
-export function of<Relation extends Pair = never>(...pairs: NoInfer<Allowed<Relation>>[]): HMap<Relation> {
+export function of<Relation extends Pair = never>(...pairs: NoInfer<AllowedEntry<Relation>>[]): HMap<Relation> {
   const positions = new Map<unknown, number>();
   for (const [position, pair] of (pairs as unknown[]).entries()) {
     expectArray('HMap.of', `the pair at position ${position}`, pair, 2);

@@ -12,26 +12,26 @@ import {
   Uncovered,
   type Whole,
 } from '../poly/offers.js';
-import type { AsTest, Folded, FoldProblem, Keeps, Kept, Step } from '../record/offers.js';
+import type { AsTest, Folded, FoldProblem, Keeps, Kept, KnownStep } from '../record/offers.js';
 import {
   type AnyHMap,
   build,
-  type Checked,
   expectHMap,
   type HMap,
+  type MapChecked,
+  type MapKeyText,
   type Pair,
-  type PlaceText,
   type RelationOf,
 } from './hmap.js';
 
 type Values<Relation extends Pair> = Each<Relation extends unknown ? Whole<Relation[1]> : never, Relation[1]>;
 
 type Problem<Fn extends string, Relation extends Pair, F, Before extends unknown[] = []> = Relation extends unknown
-  ? CallProblem<Fn, PlaceText<Relation[0]>, F, [...Before, Relation[1]]>
+  ? CallProblem<Fn, MapKeyText<Relation[0]>, F, [...Before, Relation[1]]>
   : never;
 
 type CollectProblem<Relation extends Pair, F> = Relation extends unknown
-  ? PartialProblem<'HMap.collect', PlaceText<Relation[0]>, F, [Relation[1]]>
+  ? PartialProblem<'HMap.collect', MapKeyText<Relation[0]>, F, [Relation[1]]>
   : never;
 
 type Mapped<Relation extends Pair, F> = Relation extends unknown ? [Relation[0], Result<F, [Relation[1]]>] : never;
@@ -57,7 +57,7 @@ const placeOf = (key: unknown, position: number): PropertyKey =>
  * ```
  */
 export type MapValues<M extends AnyHMap, F> =
-  Checked<M, Problem<'HMap.mapValues', RelationOf<M>, F>, HMap<Mapped<RelationOf<M>, F>>> extends infer Made
+  MapChecked<M, Problem<'HMap.mapValues', RelationOf<M>, F>, HMap<Mapped<RelationOf<M>, F>>> extends infer Made
     ? Made
     : never;
 
@@ -95,7 +95,7 @@ export function mapValues<Relation extends Pair, F extends Unary<Values<Relation
  * ```
  */
 export type Filter<M extends AnyHMap, G> =
-  Checked<
+  MapChecked<
     M,
     Problem<'HMap.filter', RelationOf<M>, AsTest<G>>,
     HMap<Sieved<'filter', RelationOf<M>, AsTest<G>>>
@@ -114,7 +114,7 @@ export type Filter<M extends AnyHMap, G> =
  * [...HMap.filter(options, Is.number)]; // type: ['port', number][] => [['port', 80]]
  * ```
  */
-export function filter<Relation extends Pair, G extends Step<Relation[1]>>(
+export function filter<Relation extends Pair, G extends KnownStep<Relation[1]>>(
   map: HMap<Relation>,
   test: Refuse<Problem<'HMap.filter', Relation, G>> & G,
 ): Filter<HMap<Relation>, G> {
@@ -138,7 +138,7 @@ export function filter<Relation extends Pair, G extends Step<Relation[1]>>(
  * ```
  */
 export type Collect<M extends AnyHMap, F> =
-  Checked<M, CollectProblem<RelationOf<M>, F>, HMap<Sieved<'collect', RelationOf<M>, F>>> extends infer Made
+  MapChecked<M, CollectProblem<RelationOf<M>, F>, HMap<Sieved<'collect', RelationOf<M>, F>>> extends infer Made
     ? Made
     : never;
 
@@ -185,7 +185,7 @@ type FoldingProblem<Relation extends Pair, Initial, F> = FoldProblem<
  * ```
  */
 export type Fold<M extends AnyHMap, Initial, F> =
-  Checked<M, FoldingProblem<RelationOf<M>, Initial, F>, Folded<RelationOf<M>[1], Initial, F>> extends infer Made
+  MapChecked<M, FoldingProblem<RelationOf<M>, Initial, F>, Folded<RelationOf<M>[1], Initial, F>> extends infer Made
     ? Made
     : never;
 

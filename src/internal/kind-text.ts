@@ -1,7 +1,7 @@
 /** Names the kind of a type in a compile error, as `kindOf` names the kind of a value. */
-export type KindText<T> = unknown extends T ? 'unknown' : Listed<T, Kinds, ''>;
+export type KindText<T> = unknown extends T ? 'unknown' : Listed<T, NamedKinds, ''>;
 
-type Kinds = [
+type NamedKinds = [
   ['string', string],
   ['number', number],
   ['boolean', boolean],

@@ -26,11 +26,11 @@ interface Pending {
 export type AnyPart = ((value: unknown) => unknown) | Function | Pending;
 
 /** Whether these are not the caller's guards but their constraint, which is tried before inline guards and calls are read. */
-export type IsPending<Parts> = [Extract<Parts, Pending>] extends [never] ? false : true;
+export type AreGuardsPending<Parts> = [Extract<Parts, Pending>] extends [never] ? false : true;
 
 /** Why `G` cannot stand for a part, or `never`. The whole must accept all the values of its type, and so must each part. */
 export type PartProblem<Fn extends string, Part extends string, G> =
-  IsPending<G> extends true ? never : `${Fn}: ${Part} ${Flaw<G>}`;
+  AreGuardsPending<G> extends true ? never : `${Fn}: ${Part} ${Flaw<G>}`;
 
 type Flaw<G> = [G] extends [(value: any) => value is any]
   ? true extends IsUnion<G>

@@ -4,16 +4,16 @@ import { expectFunction, unexpected } from '../internal/expect.js';
 import type { BuiltIn, Guard } from '../internal/guard.js';
 import type { KeyText, Refuse } from '../internal/misuse.js';
 import { isPlainObject, ownKeys } from '../internal/own.js';
-import type { AnyPart, IsPending, PartProblem, Proven } from './parts.js';
+import type { AnyPart, AreGuardsPending, PartProblem, Proven } from './parts.js';
 
 /** The keys that may be absent: optional ones, and those of an index signature. */
 type Uncertain<Guards> = { [K in keyof Guards]-?: {} extends Pick<Guards, K> ? K : never }[keyof Guards];
 
-type Problem<Guards> = [Guards] extends [BuiltIn]
+type GuardsProblem<Guards> = [Guards] extends [BuiltIn]
   ? 'Is.shape: expected a record of guards'
   : [Uncertain<Guards>, IsUnion<Guards>] extends [never, false]
     ? { [K in keyof Guards]: PartProblem<'Is.shape', `the value for key ${KeyText<K>}`, Guards[K]> }[keyof Guards]
-    : IsPending<Guards extends unknown ? Guards[keyof Guards] : never> extends true
+    : AreGuardsPending<Guards extends unknown ? Guards[keyof Guards] : never> extends true
       ? never
       : 'Is.shape: the guards must be a record with fixed keys';
 
@@ -37,7 +37,7 @@ type ShapeOf<Guards> = { -readonly [K in keyof Guards]: Proven<Guards[K]> } exte
  * ```
  */
 export function shape<Guards extends object | { readonly [key: PropertyKey]: AnyPart }>(
-  guards: Refuse<Problem<Guards>> & Guards,
+  guards: Refuse<GuardsProblem<Guards>> & Guards,
 ): (value: unknown) => value is ShapeOf<Guards> {
   if (!isPlainObject(guards)) throw unexpected('Is.shape', 'the guards', 'a plain record', guards);
   const parts = ownKeys(guards).map((key) => [key, guards[key] as Guard] as const);

@@ -3,11 +3,11 @@ import { expectArray, expectFunction } from '../internal/expect.js';
 import type { Guard } from '../internal/guard.js';
 import type { Refuse } from '../internal/misuse.js';
 import type { IsFixed } from '../internal/shape.js';
-import type { AnyPart, IsPending, PartProblem, Proven } from './parts.js';
+import type { AnyPart, AreGuardsPending, PartProblem, Proven } from './parts.js';
 
-type Problem<Guards extends readonly unknown[]> = [IsFixed<Guards>, IsUnion<Guards>] extends [true, false]
+type TupleProblem<Guards extends readonly unknown[]> = [IsFixed<Guards>, IsUnion<Guards>] extends [true, false]
   ? { [I in keyof Guards]: PartProblem<'Is.tuple', `the element at position ${I & string}`, Guards[I]> }[number]
-  : IsPending<Guards[number]> extends true
+  : AreGuardsPending<Guards[number]> extends true
     ? never
     : 'Is.tuple: the guards must be a fixed list';
 
@@ -23,7 +23,7 @@ type Problem<Guards extends readonly unknown[]> = [IsFixed<Guards>, IsUnion<Guar
  * ```
  */
 export function tuple<Guards extends readonly [] | readonly AnyPart[]>(
-  guards: Refuse<Problem<Guards>> & Guards,
+  guards: Refuse<TupleProblem<Guards>> & Guards,
 ): (value: unknown) => value is { readonly [I in keyof Guards]: Proven<Guards[I]> } {
   expectArray('Is.tuple', 'the guards', guards);
   const parts = Array.from(guards as readonly Guard[]);

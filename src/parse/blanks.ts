@@ -2,7 +2,7 @@ import { isRecord } from '../internal/own.js';
 import type { Run } from '../validator/offers.js';
 import { isAbsent, isUntouchedFile } from './leaf.js';
 import { progressOf } from './progress.js';
-import type { Slot } from './slot.js';
+import type { FieldSlot } from './slot.js';
 
 /** Whether an absent value was sent as a blank. A file input that was left alone asks for no change. */
 export function isSentBlank(absent: unknown): boolean {
@@ -10,7 +10,7 @@ export function isSentBlank(absent: unknown): boolean {
 }
 
 /** Whether an absent value means something in this slot: that it is cleared, or that its list has one blank item. */
-export function takesBlank(absent: unknown, { clears, keepsPlaces }: Slot): boolean {
+export function takesBlank(absent: unknown, { clears, keepsPlaces }: FieldSlot): boolean {
   return (clears && isSentBlank(absent)) || (keepsPlaces && absent !== undefined && absent !== null);
 }
 
@@ -19,13 +19,13 @@ export type Content = 'something' | 'blanks' | 'nothing';
 
 interface Visit {
   readonly group: object;
-  readonly slot: Slot;
+  readonly slot: FieldSlot;
   readonly parent: Visit | undefined;
   /** The nearest visit above with a `clearable` part that this one is in. A blank here is something to that one. */
   readonly cleared: Visit | undefined;
 }
 
-export function contentOf(root: object, rootSlot: Slot, run: Run): Content {
+export function contentOf(root: object, rootSlot: FieldSlot, run: Run): Content {
   const { filled } = progressOf(run);
   if (filled.has(root)) return 'something';
   // The groups on the way to a find are asked next. Without a note, each would search the same depths again.

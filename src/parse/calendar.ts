@@ -1,5 +1,5 @@
 import { fold } from './characters.js';
-import { formatter, type Layout, layoutsFor, sampleDays } from './layout.js';
+import { type DateLayout, formatter, layoutsFor, sampleDays } from './layout.js';
 
 /** How dates are written in a locale, and in English beside it. */
 export interface Calendar {
@@ -12,7 +12,7 @@ export interface Calendar {
   /** Words that carry no part of the date, as in "21st of March". */
   readonly fillers: ReadonlySet<string>;
   /** How `Intl` prints dates in the locale. Empty only if there is no locale. */
-  readonly layouts: readonly Layout[];
+  readonly layouts: readonly DateLayout[];
 }
 
 export function wordsIn(folded: string): string[] {

@@ -15,9 +15,9 @@ import { isAbsent } from './leaf.js';
 import { adaptMember, type MemberProblem } from './member.js';
 import { readSent } from './reading.js';
 import type { Role } from './role.js';
-import { type Slot, slotOf } from './slot.js';
+import { type FieldSlot, slotOf } from './slot.js';
 
-function contentFor(input: unknown, slot: Slot, run: Run): Content {
+function contentFor(input: unknown, slot: FieldSlot, run: Run): Content {
   if (isAbsent(input)) return takesBlank(input, slot) ? 'something' : isSentBlank(input) ? 'blanks' : 'nothing';
   const hasParts = Array.isArray(input) ? slot.repeats && input.length > 0 : slot.isGroup && isRecord(input);
   return hasParts ? contentOf(input as object, slot, run) : 'something';

@@ -1,7 +1,7 @@
 import type { Validated } from '../validated/offers.js';
 import { fail, type Failure, type Issue } from '../validator/offers.js';
 import { type Calendar, wordsIn } from './calendar.js';
-import { type Layout, matchLayout } from './layout.js';
+import { type DateLayout, matchLayout } from './layout.js';
 
 type Parts = readonly [year: string, month: string | number, day: string];
 
@@ -88,7 +88,7 @@ export function readTyped(folded: string, calendar: Calendar): Validated<Date, I
 }
 
 /** Each reading of folded text in a layout of `Intl`. */
-function readPrinted(text: string, layout: Layout): Validated<Date, Issue>[] {
+function readPrinted(text: string, layout: DateLayout): Validated<Date, Issue>[] {
   const printed = matchLayout(text, layout);
   if (printed === undefined) return [];
   return printed.months.map((month) => {

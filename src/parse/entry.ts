@@ -1,11 +1,11 @@
 import type { Failure } from '../validator/offers.js';
 import { takesBlank } from './blanks.js';
-import { isIndex, type Limits, type Name, pastLimit } from './field-name.js';
+import { isIndex, type Limits, type NameTail, pastLimit } from './field-name.js';
 import { isAbsent } from './leaf.js';
-import { type Slot, unread } from './slot.js';
+import { type FieldSlot, unread } from './slot.js';
 
 /** One value of a form, with the parts of its name that follow the field's own key. */
-export interface Entry extends Name {
+export interface FormEntry extends NameTail {
   readonly value: unknown;
   readonly isBlank: boolean;
   /**
@@ -16,7 +16,12 @@ export interface Entry extends Name {
 }
 
 /** Follows a name from the slot of its field. It gives `undefined` for a blank that nothing on the way has a use for. */
-export function toEntry(name: Name, value: unknown, field: Slot, { maxIndex }: Limits): Entry | Failure | undefined {
+export function toEntry(
+  name: NameTail,
+  value: unknown,
+  field: FieldSlot,
+  { maxIndex }: Limits,
+): FormEntry | Failure | undefined {
   const isBlank = isAbsent(value);
   let slot = field;
   let reach = -1;

@@ -24,7 +24,7 @@ export interface Limits {
 }
 
 /** What follows the first part of a name. */
-export interface Name {
+export interface NameTail {
   readonly parts: readonly string[];
   /** Whether the name ends in `[]`. */
   readonly listed: boolean;
@@ -67,7 +67,7 @@ export function pastLimit(of: Extract<Details, { kind: 'nameLimit' }>['of'], lim
 }
 
 /** Reads the `.key`, `[key]` and `[]` parts of a name, from position `start`. */
-export function readName(text: string, start: number, { maxDepth }: Limits): Name | Failure {
+export function readName(text: string, start: number, { maxDepth }: Limits): NameTail | Failure {
   const next = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
   const parts: string[] = [];
   for (next.lastIndex = start; next.lastIndex < text.length;) {

@@ -19,7 +19,7 @@ import { adaptMember, type MemberProblem } from './member.js';
 import { inWordsOf, read } from './reading.js';
 import type { Role } from './role.js';
 import { slotOf } from './slot.js';
-import { pairsOf, type Sent, sortPairs } from './source.js';
+import { pairsOf, sortPairs, type Submitted } from './source.js';
 import { toData } from './tree.js';
 
 // Local, so that the compiler writes it out in the declaration of a user's generic wrapper.
@@ -59,7 +59,7 @@ export function fields<Fields extends Shape>(
   demandCount(maxIndex, name, 'maxIndex');
   const limits = { maxDepth, maxIndex };
 
-  const readField = (index: number, { byField }: Sent, run: Run): Outcome => {
+  const readField = (index: number, { byField }: Submitted, run: Run): Outcome => {
     const plan = parts.members[index]!;
     const slot = slotOf(plan);
     const sent = byField.get(keys[index]!);

@@ -1,7 +1,7 @@
 import { fold } from './characters.js';
 
 /** One of the ways in which `Intl` prints a date in a locale, such as `3 בינואר 2026` or `2026(e)ko urtarrilaren 3(a)`. */
-export interface Layout {
+export interface DateLayout {
   /** Matches folded text, with groups named `year`, `month`, `day` and perhaps `weekday`. */
   readonly pattern: RegExp;
   /** By month from January, the ways to write it, without spaces. */
@@ -45,7 +45,7 @@ const patternFor = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g,
 /** Digits match only as a whole run, so that `113` is never a day and a month. */
 const partBoundary = ' ?(?!(?<=\\d)\\d)';
 
-function layoutOf(format: Intl.DateTimeFormat): Layout {
+function layoutOf(format: Intl.DateTimeFormat): DateLayout {
   const names = { month: [] as string[][], weekday: [] as string[][] };
   let parts: Intl.DateTimeFormatPart[] = [];
   for (const date of sampleDays()) {
@@ -72,17 +72,17 @@ function layoutOf(format: Intl.DateTimeFormat): Layout {
 }
 
 /** The distinct layouts of a locale. */
-export function layoutsFor(locale: string): Layout[] {
+export function layoutsFor(locale: string): DateLayout[] {
   const layouts = Array.from(styles(), (style) => layoutOf(formatter(locale, style)));
   return [...new Map(layouts.map((layout) => [layout.pattern.source, layout])).values()];
 }
 
-function positionsOf(name: string, names: Layout['months']): number[] {
+function positionsOf(name: string, names: DateLayout['months']): number[] {
   return names.flatMap((ways, position) => (ways.includes(unspaced(name)) ? [position] : []));
 }
 
 /** Reads folded text if it has the layout. */
-export function matchLayout(text: string, { pattern, months, weekdays }: Layout): Printed | undefined {
+export function matchLayout(text: string, { pattern, months, weekdays }: DateLayout): Printed | undefined {
   const { year, month, day, weekday } = pattern.exec(text)?.groups ?? {};
   if (year === undefined || month === undefined || day === undefined) return undefined;
   return {

@@ -4,11 +4,11 @@ import { contentOf, takesBlank } from './blanks.js';
 import { isAbsent, repeated } from './leaf.js';
 import { progressOf } from './progress.js';
 import { allReaders } from './role.js';
-import type { Slot } from './slot.js';
+import type { FieldSlot } from './slot.js';
 import { repeats } from './tree.js';
 
 /** Whether a field or an item was sent nothing that it takes. */
-export function isLacking(value: unknown, slot: Slot, run: Run): boolean {
+export function isLacking(value: unknown, slot: FieldSlot, run: Run): boolean {
   if (isAbsent(value)) return !takesBlank(value, slot);
   if (!slot.isGroup || !isRecord(value)) return false;
   const content = contentOf(value, slot, run);
@@ -16,7 +16,7 @@ export function isLacking(value: unknown, slot: Slot, run: Run): boolean {
 }
 
 /** The items of a tuple, with each missing one as its validator takes that. */
-function placed(items: readonly unknown[], tuple: Slot): unknown[] {
+function placed(items: readonly unknown[], tuple: FieldSlot): unknown[] {
   return Array.from(items, (item, index) => {
     const { isScalar, isText, clears, lack } = tuple.at(String(index));
     if (item !== undefined && !(isText && !clears && isAbsent(item))) return item;
@@ -24,10 +24,10 @@ function placed(items: readonly unknown[], tuple: Slot): unknown[] {
   });
 }
 
-const mayLack = ({ lack }: Slot): boolean => lack === 'optional' || lack === 'nullable';
+const mayLack = ({ lack }: FieldSlot): boolean => lack === 'optional' || lack === 'nullable';
 
 /** Runs a validator that was sent nothing. */
-function readLack(plan: Plan, slot: Slot, run: Run): Outcome {
+function readLack(plan: Plan, slot: FieldSlot, run: Run): Outcome {
   if (slot.lack === 'nullable') return plan.step(null, run);
   if (slot.lack === undefined && slot.length !== undefined) {
     const items = Array.from({ length: slot.length });
@@ -62,7 +62,7 @@ export function inWordsOf(plan: Plan, failure: Failure<Fault>, run: Run): Outcom
 }
 
 /** Runs a validator on a value that is not lacking, as a list if it expects one. */
-export function readSent(value: unknown, plan: Plan, slot: Slot, run: Run): Outcome {
+export function readSent(value: unknown, plan: Plan, slot: FieldSlot, run: Run): Outcome {
   if (Array.isArray(value)) {
     if (!slot.repeats && repeats.has(value)) return inWordsOf(plan, repeated(), run);
     return plan.step(value.length === slot.length ? placed(value, slot) : value, run);
@@ -72,6 +72,6 @@ export function readSent(value: unknown, plan: Plan, slot: Slot, run: Run): Outc
 }
 
 /** Runs a field of `fields`, or an item of `list`, on what was sent for it. */
-export function read(value: unknown, plan: Plan, slot: Slot, run: Run): Outcome {
+export function read(value: unknown, plan: Plan, slot: FieldSlot, run: Run): Outcome {
   return isLacking(value, slot, run) ? readLack(plan, slot, run) : readSent(value, plan, slot, run);
 }

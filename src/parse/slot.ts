@@ -7,7 +7,7 @@ import { allReaders, insideStandard, type Role, roleOf } from './role.js';
  * What a validator expects under one name of a form. A form cannot tell one value from a list of one, or a key from an
  * index, and it sends its blank controls too. The slot settles these.
  */
-export interface Slot {
+export interface FieldSlot {
   /** It takes one value that has no parts, and needs that value unless `lack` says otherwise. */
   readonly isScalar: boolean;
   /** It is a scalar that parses text, to which a blank is no value. */
@@ -31,13 +31,13 @@ export interface Slot {
   /** How it takes a lack of value, if it does: as `undefined`, as `null`, or as an empty group. */
   readonly lack: 'optional' | 'nullable' | 'empty' | undefined;
   /** The slot of a part. */
-  readonly at: (key: string) => Slot;
+  readonly at: (key: string) => FieldSlot;
   /** The slots that `merge` made it of. */
-  readonly merged?: readonly Slot[] | undefined;
+  readonly merged?: readonly FieldSlot[] | undefined;
 }
 
 /** The slot of a plain function, which gets whatever was sent. */
-const anything: Slot = {
+const anything: FieldSlot = {
   isScalar: false,
   isText: false,
   repeats: false,
@@ -53,13 +53,13 @@ const anything: Slot = {
 };
 
 /** The slot of a part that no validator looks into. */
-export const unread: Slot = { ...anything, at: () => unread };
+export const unread: FieldSlot = { ...anything, at: () => unread };
 
-const scalar: Slot = { ...unread, isScalar: true };
-const array: Slot = { ...anything, repeats: true, needsArray: true };
+const scalar: FieldSlot = { ...unread, isScalar: true };
+const array: FieldSlot = { ...anything, repeats: true, needsArray: true };
 
 /** The slot for validators that get the same input, of which any may be the one that accepts it. */
-function merge(all: readonly Slot[]): Slot {
+function merge(all: readonly FieldSlot[]): FieldSlot {
   // Taken apart, or a recursive union would nest its merges and double their number at each level.
   const slots = [...new Set(all.flatMap((slot) => slot.merged ?? [slot]))].filter((slot) => slot !== unread);
   const [first = unread, second] = slots;
@@ -86,7 +86,7 @@ function hasDigitKey(members: ReadonlyMap<PropertyKey, Plan>): boolean {
   return [...members.keys()].some((key) => typeof key === 'string' && isIndex(key));
 }
 
-function parserSlot(role: Role | undefined): Slot {
+function parserSlot(role: Role | undefined): FieldSlot {
   switch (role?.is) {
     case 'text':
       return { ...scalar, isText: true };
@@ -94,15 +94,15 @@ function parserSlot(role: Role | undefined): Slot {
       return { ...scalar, isScalar: false };
     case 'list': {
       // The list wraps a value for its item by itself, once the text is split.
-      let item: Slot | undefined;
-      const at = (): Slot => (item ??= { ...slotOf(role.item), needsArray: false });
+      let item: FieldSlot | undefined;
+      const at = (): FieldSlot => (item ??= { ...slotOf(role.item), needsArray: false });
       return { ...anything, repeats: true, isList: true, keepsPlaces: role.keepsPlaces, at };
     }
     case 'fields': {
       const { members } = role;
       // `fields` takes a key such as `geo.lat` apart by itself.
-      const other = (key: string): Slot => (members.has(headOf(key)) ? anything : unread);
-      const at = (key: string): Slot => (members.has(key) ? slotOf(members.get(key)!) : other(key));
+      const other = (key: string): FieldSlot => (members.has(headOf(key)) ? anything : unread);
+      const at = (key: string): FieldSlot => (members.has(key) ? slotOf(members.get(key)!) : other(key));
       return { ...anything, hasKeys: hasDigitKey(members), isGroup: true, at };
     }
     default:
@@ -111,7 +111,7 @@ function parserSlot(role: Role | undefined): Slot {
 }
 
 /** The slot of a validator that reads its input itself, and does not pass it on whole. */
-function ownSlot(plan: Plan): Slot {
+function ownSlot(plan: Plan): FieldSlot {
   switch (plan.kind) {
     case 'string':
     case 'number':
@@ -126,7 +126,8 @@ function ownSlot(plan: Plan): Slot {
       return { ...array, at: () => slotOf(plan.inner) };
     case 'tuple': {
       const { members } = plan;
-      const at = (key: string): Slot => (Object.hasOwn(members, Number(key)) ? slotOf(members[Number(key)]!) : unread);
+      const at = (key: string): FieldSlot =>
+        Object.hasOwn(members, Number(key)) ? slotOf(members[Number(key)]!) : unread;
       return { ...array, length: members.length, at };
     }
     case 'dictionary':
@@ -134,7 +135,7 @@ function ownSlot(plan: Plan): Slot {
     case 'record': {
       const members = new Map(plan.keys.map((key, index) => [key, plan.members[index]!]));
       const other = plan.unknownKeys === 'keep' ? anything : unread;
-      const at = (key: string): Slot => (members.has(key) ? slotOf(members.get(key)!) : other);
+      const at = (key: string): FieldSlot => (members.has(key) ? slotOf(members.get(key)!) : other);
       return { ...anything, hasKeys: other === anything || hasDigitKey(members), at };
     }
     case 'foreign': {
@@ -146,7 +147,7 @@ function ownSlot(plan: Plan): Slot {
   }
 }
 
-function findSlot(plan: Plan): Slot {
+function findSlot(plan: Plan): FieldSlot {
   const plans = allReaders(plan);
   const has = (kind: Plan['kind']): boolean => plans.some((each) => each.kind === kind);
   const ends = plans.filter((each) => allReaders(each).length === 1);
@@ -159,7 +160,7 @@ function findSlot(plan: Plan): Slot {
   const isGroup = !isList && (slot.isGroup || has('variant'));
   const clears = plans.some((each) => roleOf(each)?.is === 'clearable');
 
-  let lack: Slot['lack'];
+  let lack: FieldSlot['lack'];
   if (clears || has('optional') || has('withDefault')) lack = 'optional';
   else if (has('nullable')) lack = 'nullable';
   // A `standard` starts a run of its own, so a group that contains itself through one would be emptied for ever.
@@ -178,10 +179,10 @@ function findSlot(plan: Plan): Slot {
   };
 }
 
-const known = new WeakMap<Plan, Slot>();
+const known = new WeakMap<Plan, FieldSlot>();
 
 /** It resolves a `lazy`, whose target may not exist while validators are being built: call it on use. */
-export function slotOf(plan: Plan): Slot {
+export function slotOf(plan: Plan): FieldSlot {
   let slot = known.get(plan);
   if (slot === undefined) known.set(plan, (slot = findSlot(plan)));
   return slot;

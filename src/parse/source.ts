@@ -1,14 +1,14 @@
 import { hasMethods } from '../internal/expect.js';
 import { isRecord } from '../internal/own.js';
 import { type Failure, type Fault, type Plan, under } from '../validator/offers.js';
-import { type Entry, toEntry } from './entry.js';
-import { badName, headOf, type Limits, type Name, reachesPrototype, readName } from './field-name.js';
+import { type FormEntry, toEntry } from './entry.js';
+import { badName, headOf, type Limits, type NameTail, reachesPrototype, readName } from './field-name.js';
 import { isAbsent } from './leaf.js';
 import { slotOf } from './slot.js';
 
 type Pairs = Iterable<readonly [string, unknown]>;
 
-const noParts: Name = { parts: [], listed: false };
+const noParts: NameTail = { parts: [], listed: false };
 
 /** The names and values in an input, or `undefined` if it holds none. */
 export function pairsOf(input: unknown): Pairs | undefined {
@@ -17,16 +17,16 @@ export function pairsOf(input: unknown): Pairs | undefined {
   return isRecord(input) ? Object.entries(input) : undefined;
 }
 
-export interface Sent {
+export interface Submitted {
   /** What was sent for each declared field, or the first thing wrong with its names. */
-  readonly byField: Map<PropertyKey, Entry[] | Failure>;
+  readonly byField: Map<PropertyKey, FormEntry[] | Failure>;
   /** One for each undeclared name that leads to a prototype. */
   readonly faults: Fault[] | undefined;
 }
 
 /** Sorts the pairs by field. Undeclared names are dropped, and so are the blank values that no field takes. */
-export function sortPairs(pairs: Pairs, members: ReadonlyMap<PropertyKey, Plan>, limits: Limits): Sent {
-  const byField: Sent['byField'] = new Map();
+export function sortPairs(pairs: Pairs, members: ReadonlyMap<PropertyKey, Plan>, limits: Limits): Submitted {
+  const byField: Submitted['byField'] = new Map();
   let faults: Fault[] | undefined;
   for (const [text, value] of pairs) {
     if (value === undefined) continue;

@@ -1,21 +1,21 @@
 import { isRecord, setOwn } from '../internal/own.js';
 import type { Outcome, Run } from '../validator/offers.js';
-import type { Entry } from './entry.js';
+import type { FormEntry } from './entry.js';
 import { badName, isIndex, type Limits, pastLimit } from './field-name.js';
 import { progressOf } from './progress.js';
-import type { Slot } from './slot.js';
+import type { FieldSlot } from './slot.js';
 
 /** The arrays that stand for a name sent several times, where the sender did not ask for a list. */
 export const repeats: WeakSet<object> = new WeakSet();
 
 /** Whether the entries are one value for this very name, which is the usual case and needs no sorting. */
-function isSingle(entries: readonly Entry[], depth: number, slot: Slot): boolean {
+function isSingle(entries: readonly FormEntry[], depth: number, slot: FieldSlot): boolean {
   const { parts, reach, listed } = entries[0]!;
   return entries.length === 1 && parts.length === depth && reach === depth && !listed && !slot.needsArray;
 }
 
 /** The value of a name that has no parts present. `depth` parts of each entry's name have been used. */
-function valueOf(entries: readonly Entry[], depth: number, slot: Slot): unknown {
+function valueOf(entries: readonly FormEntry[], depth: number, slot: FieldSlot): unknown {
   if (isSingle(entries, depth, slot)) return entries[0]!.value;
   const own = entries.filter(({ parts }) => parts.length === depth);
   const entered = own.filter(({ isBlank }) => !isBlank);
@@ -37,13 +37,13 @@ function valueOf(entries: readonly Entry[], depth: number, slot: Slot): unknown 
 }
 
 /** Whether any of the entries makes something present that is more than `depth` parts down. */
-function goesPast(entries: readonly Entry[], depth: number): boolean {
+function goesPast(entries: readonly FormEntry[], depth: number): boolean {
   return entries.some(({ reach }) => reach > depth);
 }
 
 /** Sorts entries by the next part of their names, and leaves out the parts that none of them makes present. */
-function byPart(entries: readonly Entry[], depth: number): Map<string, Entry[]> {
-  const parts = new Map<string, Entry[]>();
+function byPart(entries: readonly FormEntry[], depth: number): Map<string, FormEntry[]> {
+  const parts = new Map<string, FormEntry[]>();
   for (const entry of entries) {
     const part = entry.parts[depth];
     if (part === undefined) continue;
@@ -66,13 +66,13 @@ function lengthOf(keys: Iterable<string>): number | undefined {
 }
 
 /** A value that is still to be built, and where it goes. */
-type Task = readonly [entries: readonly Entry[], depth: number, slot: Slot, parent: object, key: string];
+type Task = readonly [entries: readonly FormEntry[], depth: number, slot: FieldSlot, parent: object, key: string];
 
 /**
  * Turns the entries of one field into plain objects and arrays, or into `undefined` if none makes it present. An index
  * that was not sent leaves a hole, so that no other moves.
  */
-export function toData(all: readonly Entry[], field: Slot, { maxIndex }: Limits, run: Run): Outcome {
+export function toData(all: readonly FormEntry[], field: FieldSlot, { maxIndex }: Limits, run: Run): Outcome {
   if (isSingle(all, 0, field)) return { ok: true, value: all[0]!.value };
   const result = { ok: true as const, value: undefined };
   let gaps = 0;

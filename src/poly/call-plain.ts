@@ -11,7 +11,7 @@ import type { Flaws, Repaired } from './repair.js';
 type List = readonly unknown[];
 
 /** The result for arguments that the function accepts: exact where possible, and otherwise wider. */
-export type PlainResult<F, Args extends List> = Results<F, Plan<F>, Args>[Plan<F>['kind']];
+export type PlainResult<F, Args extends List> = ResultByKind<F, Plan<F>, Args>[Plan<F>['kind']];
 
 /** A function that accepts what `F` does, and is cheaper to ask where `F` is generic. */
 export type Acceptor<F> = Plan<F>['kind'] extends 'simple' | 'direct' ? (...args: Plan<F>['params']) => void : F;
@@ -25,7 +25,7 @@ export type IsFlawless<F> = Plan<F>['kind'] extends 'fixed' | 'simple'
       : false
     : false;
 
-interface Results<F, P extends Indexed, Args extends List> {
+interface ResultByKind<F, P extends Indexed, Args extends List> {
   /** `(x: string) => number`: the same result for every call. */
   fixed: P['erased'];
   /** `<X>(x: X) => X[]`, and most arrows: its result with `X` set to the argument. */
@@ -42,9 +42,9 @@ interface Results<F, P extends Indexed, Args extends List> {
   guessed: Guessed<F, P['params'], P['erased'], Args>;
 }
 
-/** Which of the `Results` to take, the erased signature, and the constraints of the type parameters. */
+/** Which of `ResultByKind` to take, the erased signature, and the constraints of the type parameters. */
 interface Planned<
-  Kind extends keyof Results<never, never, never>,
+  Kind extends keyof ResultByKind<never, never, never>,
   Params extends List = List,
   Erased = unknown,
   Bounds = unknown,
@@ -75,10 +75,10 @@ type GenericPlan<F, Params extends List, Erased, Places> = Places extends false
       ? Planned<'fixed', Params, Erased>
       : Planned<[BoundsOf<F, Params>] extends [never] ? 'guessed' : 'inferred', Params, Erased, BoundsOf<F, Params>>
   : Planned<
-      [Places, Flaws<F, At<Params, Places>>] extends [[0], never] ? 'simple' : 'direct',
+      [Places, Flaws<F, ParamsIn<Params, Places>>] extends [[0], never] ? 'simple' : 'direct',
       Params,
       Erased,
-      At<Params, Places>,
+      ParamsIn<Params, Places>,
       Places
     >;
 
@@ -96,14 +96,14 @@ type DirectPlaces<F, Params extends List> = Params extends [unknown, unknown, ..
     : false;
 
 type Shows<F, Params extends List, Places, A, B> =
-  ParamsAt<F, At<Params, Places>, [First, Second, unknown, unknown]> extends infer Shown extends List
+  ParamsAt<F, ParamsIn<Params, Places>, [First, Second, unknown, unknown]> extends infer Shown extends List
     ? Is<Shown[0], A> | Is<Shown[1], B> | (number extends Shown['length'] ? false : true)
     : false;
 
 // An arrow's parameter may have a bare `null` or `undefined` beside its type parameter.
 type Is<Shown, Wanted> = Identical<Shown | null | undefined, Wanted | null | undefined>;
 
-type At<Params extends List, Places> = Places extends [0]
+type ParamsIn<Params extends List, Places> = Places extends [0]
   ? [Params[0]]
   : Places extends [1]
     ? [Params[1]]

@@ -3,7 +3,7 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import type { PartialProblem, Result } from './call.js';
 import { partialCaller, Uncovered } from './caller.js';
 import type { Any, Unary } from './shapes.js';
-import type { CaseProblem, Rewritten } from './tree-types.js';
+import type { CaseProblem, RewrittenTree } from './tree-types.js';
 import { walk } from './tree.js';
 
 // The function is offered every node, including any that the type of the tree does not mention.
@@ -29,7 +29,7 @@ type Problem<Tree, F> = [NodeProblem<'Poly.everywhere', F>] extends [never]
  */
 // The `infer` hides `Tree` from inference by the expected result, which on TypeScript 5.9 widens an inline tree.
 export type Everywhere<Tree, F> = [Problem<Tree, F>] extends [never]
-  ? Rewritten<Tree, F> extends infer New
+  ? RewrittenTree<Tree, F> extends infer New
     ? New
     : never
   : Misuse<Problem<Tree, F>>;

@@ -16,7 +16,9 @@ interface Substitute<From, To> extends Rule {
 export type Guessed<F, Params extends readonly unknown[], Erased, Args extends readonly unknown[]> =
   // A type parameter that no argument decides fits any guess, and so confirms none.
   F extends (...args: Args) => Substituted<Erased, Params[0], First>
-    ? Confirmed<F, Args, Erased, unknown>
-    : Confirmed<F, Args, Substituted<Erased, Params[0], Args[0]>, Confirmed<F, Args, Erased, unknown>>;
+    ? ConfirmedGuess<F, Args, Erased, unknown>
+    : ConfirmedGuess<F, Args, Substituted<Erased, Params[0], Args[0]>, ConfirmedGuess<F, Args, Erased, unknown>>;
 
-type Confirmed<F, Args extends readonly unknown[], Guess, Wider> = F extends (...args: Args) => Guess ? Guess : Wider;
+type ConfirmedGuess<F, Args extends readonly unknown[], Guess, Wider> = F extends (...args: Args) => Guess
+  ? Guess
+  : Wider;

@@ -21,7 +21,7 @@ import type { Respread } from './spread.js';
  * What needs repair in the results of `F`, as a union: `'untidy'`, `'both spread'`, and `[key]` for each key that is
  * added to a spread argument. It is `['id']` for the first row of the table.
  */
-export type Flaws<F, Bounds extends Indexed> = Confirmed<
+export type Flaws<F, Bounds extends Indexed> = ConfirmedFinding<
   F,
   Bounds,
   Search<ResultAt<F, Bounds, [Probe<Bounds[0], First>, Probe<Bounds[1], Second>, unknown, unknown]>, []>
@@ -30,7 +30,7 @@ export type Flaws<F, Bounds extends Indexed> = Confirmed<
 type Probe<Bound, M> = [Bound] extends [readonly unknown[]] ? M[] : M;
 
 // A mark that the body spreads into a tuple makes the search `any`. A promise needs repair only if it may hold another.
-type Confirmed<F, Bounds extends Indexed, Found> = [Found] extends [symbol]
+type ConfirmedFinding<F, Bounds extends Indexed, Found> = [Found] extends [symbol]
   ? never
   : Found extends 'promise'
     ? Nesting<ResultAt<F, Bounds, Bounds>, []>
@@ -116,17 +116,17 @@ type Tidied<Node, Objects> = Node extends Primitive
       ? Node
       : Promise<Awaited<Value>>
     : Node extends Function
-      ? Without<Node, Function>
+      ? WithoutMember<Node, Function>
       : Node extends NoFields
         ? PropertyKey extends keyof Node
           ? never
           : Node
         : Node extends readonly unknown[]
-          ? Without<Without<Node, object>, any[]>
-          : Without<Node, object>;
+          ? WithoutMember<WithoutMember<Node, object>, any[]>
+          : WithoutMember<Node, object>;
 
 // With every key, this is `Omit<never, …>`: what `{ id, ...rest }` leaves of the part of another element.
 type NoFields = Record<string, never>;
 
 // Inference drops the member of an intersection that the pattern names.
-type Without<Node, Member> = Node extends Member & (infer Rest) ? (unknown extends Rest ? Node : Rest) : Node;
+type WithoutMember<Node, Member> = Node extends Member & (infer Rest) ? (unknown extends Rest ? Node : Rest) : Node;

@@ -3,7 +3,7 @@
 import type { Primitive } from 'type-fest';
 import type { Absent, Slot, Sole } from './slots.js';
 import type { OpenKind, View } from './view-open.js';
-import type { Spelled, Viewed, ViewKind } from './view.js';
+import type { SpelledBound, Viewed, ViewKind } from './view.js';
 
 /** One side of a call: the elements that will be passed there, their union, and how an arrow is to see them. */
 interface Side<Slots extends Slot = Slot, Bound = unknown, Kind = unknown, Loose = Bound> {
@@ -107,7 +107,7 @@ type Hinted<Bound, Hint> = [Bound, true] extends [unknown, infer Known] ? (Known
 type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Seen<X, A, Kind> | Beside<X, A>;
 
 // A bare `null` or `undefined` that every element may be keeps `x && …` true.
-type Beside<X, A extends Side> = A extends unknown ? Spelled<X, A['bound']> | Absent<A['slots']> : never;
+type Beside<X, A extends Side> = A extends unknown ? SpelledBound<X, A['bound']> | Absent<A['slots']> : never;
 
 type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;
 

@@ -2,7 +2,7 @@
 import type { Identical } from '../internal/identical.js';
 
 /** A name for an element type. One fits another only if the two types are assignable both ways. */
-export interface Id<in out Element> {
+export interface ElementId<in out Element> {
   readonly same: (element: Element) => Element;
 }
 
@@ -13,7 +13,7 @@ export interface Slot<out Owner = unknown, out Part = unknown> {
 }
 
 /** The slot of a whole element. */
-export type Whole<Element> = Slot<Id<Element>, Element>;
+export type Whole<Element> = Slot<ElementId<Element>, Element>;
 
 /** A slot for each member of a union. `boolean` is one member, not two. */
 export type MemberSlots<Union> = boolean extends Union

@@ -25,8 +25,8 @@ export type Respread<F, Bounds extends Indexed, Types extends Indexed, Found> = 
       : Rewritten<ResultAt<F, Bounds, [A, B, Types[2], Types[3]]>, Unmark>
     : never;
 
-type Clashing<Found, Other> = Found extends [infer Key extends PropertyKey] ? Key : KeysOfAny<Other>;
-type KeysOfAny<T> = T extends Primitive ? never : keyof T;
+type Clashing<Found, Other> = Found extends [infer Key extends PropertyKey] ? Key : ObjectKeys<Other>;
+type ObjectKeys<T> = T extends Primitive ? never : keyof T;
 
 /** What a mark carries: the argument, the keys left out of the stand-in, and whether it may be `null` or `undefined`. */
 interface Spreading<T = unknown, Keys = unknown, Optional = unknown> {
@@ -47,9 +47,9 @@ type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitiv
         ? T
         : Marked<Place, Spreading<T, Keys, [Extract<Whole, null | undefined>] extends [never] ? false : true>> &
             (string extends keyof T ? unknown : Omit<T, Keys>)
-      : Holding<T, NameOf<T>, Place, Keys>;
+      : HoldingStandIn<T, NameOf<T>, Place, Keys>;
 
-type Holding<T, Name extends GenericName, Place, Keys extends PropertyKey> = Generics<
+type HoldingStandIn<T, Name extends GenericName, Place, Keys extends PropertyKey> = Generics<
   StandIn<FirstOf<T, Name>, Place, Keys>,
   StandIn<SecondOf<T, Name>, Place, Keys>
 >[Name];
@@ -91,24 +91,24 @@ type Rest<Node, M> = Node extends M & (infer Others) ? Others : never;
 // A union keeps one of two intersections only if their members are in the same order.
 type Leads<Node, M> = Identical<Node | (M & Rest<Node, M>), Node>;
 
-type Over<S extends Spreading, Others, Overwritten, Alone> = Overlay<
+type Over<S extends Spreading, Others, Overwritten, Alone> = EitherOrder<
   [S['optional'], Alone] extends [true, true] ? Partial<S['spread']> : S['spread'],
-  string extends keyof S['spread'] ? Others : Without<Others, keyof S['spread'], S['keys']>,
+  string extends keyof S['spread'] ? Others : WithoutOwn<Others, keyof S['spread'], S['keys']>,
   Overwritten
 >;
 
-type Without<T, Own, Keys> = { [K in keyof T as K extends Keys ? K : K extends Own ? never : K]: T[K] };
+type WithoutOwn<T, Own, Keys> = { [K in keyof T as K extends Keys ? K : K extends Own ? never : K]: T[K] };
 
 // Where it is not known which came last, a key that both have may hold either value.
-type Overlay<A, B, Overwritten, Shape = Outline<A> & Outline<B>> = Flat<{
+type EitherOrder<A, B, Overwritten, Shape = Outline<A> & Outline<B>> = Flat<{
   -readonly [K in keyof Shape]: [Overwritten, IsRequired<B, K>] extends [true, true]
-    ? At<B, K>
+    ? HeldAt<B, K>
     : string extends K
       ? A[keyof A] | B[keyof B]
-      : At<A, K> | At<B, K>;
+      : HeldAt<A, K> | HeldAt<B, K>;
 }>;
 
 type Outline<T> = { [K in keyof T]: unknown };
 type IsRequired<T, K extends PropertyKey> = string extends K ? false : T extends Record<K, unknown> ? true : false;
-type At<T, K> = K extends keyof T ? ({ a: undefined } extends { a?: 1 } ? T : Required<T>)[K] : never;
+type HeldAt<T, K> = K extends keyof T ? ({ a: undefined } extends { a?: 1 } ? T : Required<T>)[K] : never;
 type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

@@ -14,22 +14,30 @@ export type TaggedKeys<Slots extends Slot> = Differing<Slots, keyof KeyHolder<Sl
 export type TaggedCall<Slots extends Slot> = [Extract<Slots['part'], Function>] extends [never]
   ? never
   : Sole<Calls<Extract<Slots['part'], Function>>> extends [[infer Kind, unknown]]
-    ? Sole<Results<Slots>> extends false
+    ? Sole<ResultSlots<Slots>> extends false
       ? Kind
       : never
     : never;
 
 /** The slots one level down: under a key, after a call, and after `await`. */
-export type At<Slots extends Slot, K> = Slots extends unknown ? Slot<Slots['owner'], Under<Slots['part'], K>> : never;
-export type Results<Slots extends Slot> = Slots extends unknown ? Slot<Slots['owner'], ResultOf<Slots['part']>> : never;
-export type Settled<Slots extends Slot> = Slots extends unknown
+export type SlotsAt<Slots extends Slot, K> = Slots extends unknown
+  ? Slot<Slots['owner'], Under<Slots['part'], K>>
+  : never;
+export type ResultSlots<Slots extends Slot> = Slots extends unknown
+  ? Slot<Slots['owner'], ReturnedOrMade<Slots['part']>>
+  : never;
+export type AwaitedSlots<Slots extends Slot> = Slots extends unknown
   ? Slot<Slots['owner'], Awaited<Objects<Slots['part']>>>
   : never;
 
 export type Objects<T> = T extends Primitive ? never : T;
 
 type Under<T, K> = T extends Primitive ? never : K extends keyof T ? T[K] : never;
-type ResultOf<F> = F extends (...args: never) => infer R ? R : F extends new (...args: never) => infer R ? R : never;
+type ReturnedOrMade<F> = F extends (...args: never) => infer R
+  ? R
+  : F extends new (...args: never) => infer R
+    ? R
+    : never;
 
 // One record for each element with an object in it, so that `keyof` gives the keys they all have.
 type KeyHolder<Slots extends Slot> = Slots extends unknown
@@ -44,7 +52,7 @@ type KeysOfAny<T> = T extends unknown ? keyof T : never;
 type Differing<Slots extends Slot, Keys> = Keys extends unknown
   ? [Under<Slots['part'], Keys>] extends [Function]
     ? Keys
-    : Sole<At<Slots, Keys>> extends false
+    : Sole<SlotsAt<Slots, Keys>> extends false
       ? IsDiscriminant<Under<Slots['part'], Keys>> extends true
         ? never
         : Keys
@@ -56,11 +64,15 @@ type IsDiscriminant<Values> = string extends Values
   ? false
   : number extends Values
     ? false
-    : true extends Only<Values, string> | Only<Values, number> | Only<Values, boolean> | Only<Values, symbol>
+    : true extends
+          | AreOnly<Values, string>
+          | AreOnly<Values, number>
+          | AreOnly<Values, boolean>
+          | AreOnly<Values, symbol>
       ? true
       : false;
 
-type Only<Values, Kind> = [Values] extends [Kind | null | undefined] ? true : false;
+type AreOnly<Values, Kind> = [Values] extends [Kind | null | undefined] ? true : false;
 
 // A generic or overloaded function is left as it is, since a tagged signature would come before its own.
 type Calls<F> = F extends (...args: infer Params) => infer Result

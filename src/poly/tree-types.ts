@@ -6,7 +6,9 @@ import type { Covers, Result } from './call.js';
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
 /** Whether a union of boxed types has this one. Boxes keep the members of a union of unions apart. */
-type Has<Boxes, T> = true extends (Boxes extends [infer Each] ? (unknown extends Each ? false : Same<Each, T>) : never)
+type HasBoxed<Boxes, T> = true extends (
+  Boxes extends [infer Each] ? (unknown extends Each ? false : Same<Each, T>) : never
+)
   ? true
   : false;
 
@@ -27,7 +29,7 @@ type Kind<T> = T extends Primitive | Function
           : 'leaf'
         : T extends Record<CaseMethod, Function>
           ? 'case'
-          : ObjectKind<T, { [K in keyof T]-?: IsMethod<T, K> }[keyof T]>;
+          : NodeKind<T, { [K in keyof T]-?: IsMethod<T, K> }[keyof T]>;
 
 // A mapped type gives an array only for a plain array or a tuple, and not for a subclass or an array with a brand.
 type ArrayKind<T> = { [K in keyof T]: 0 } extends readonly unknown[] ? 'array' : 'extended array';
@@ -45,7 +47,7 @@ type IsMethod<T, K extends keyof T> = 0 extends 1 & T[K]
           : 'maybe';
 
 // The mapped type loses private members, which only a class has.
-type ObjectKind<T, Methods> = 'yes' extends Methods
+type NodeKind<T, Methods> = 'yes' extends Methods
   ? 'leaf'
   : { [K in keyof T]: T[K] } extends T
     ? 'record' | ('maybe' extends Methods ? 'leaf' : never)
@@ -66,19 +68,19 @@ type ChildrenOfAll<T> = T extends unknown ? Children<T> : never;
 type Known<Boxes> = Boxes extends [infer T] ? (unknown extends T ? never : T) : never;
 
 /** The declared type of every place in the trees, boxed, or `'endless'` among them if new types keep appearing. */
-type Places<Boxes, Done = never, Rounds extends unknown[] = []> = [Boxes] extends [never]
+type TreePlaces<Boxes, Done = never, Rounds extends unknown[] = []> = [Boxes] extends [never]
   ? Done
   : Rounds['length'] extends 30
     ? Done | 'endless'
-    : Places<Unseen<ChildrenOfAll<Known<Boxes>>, Boxes | Done>, Boxes | Done, [...Rounds, 0]>;
+    : TreePlaces<Unseen<ChildrenOfAll<Known<Boxes>>, Boxes | Done>, Boxes | Done, [...Rounds, 0]>;
 
-type Unseen<Boxes, Done> = Boxes extends [infer T] ? (Has<Done, T> extends true ? never : Boxes) : never;
+type Unseen<Boxes, Done> = Boxes extends [infer T] ? (HasBoxed<Done, T> extends true ? never : Boxes) : never;
 
 // `any` would pass for every type, and so for no change.
 type Replacement<Node, F> = 0 extends 1 & Result<F, [Node]> ? unknown : Result<F, [Node]>;
 
 /** Whether `F` leaves every place in the trees with a value of its declared type. */
-type Keeps<Boxes, F> = false extends EachKept<Places<Boxes>, F> ? false : true;
+type Keeps<Boxes, F> = false extends EachKept<TreePlaces<Boxes>, F> ? false : true;
 type EachKept<Boxes, F> = Boxes extends [infer T]
   ? [Replacement<T, F>, LosesMembers<T, F>] extends [T, false]
     ? true
@@ -91,16 +93,16 @@ type LosesMembers<T, F> = T extends readonly unknown[]
     ? false
     : { [K in keyof T as K extends keyof unknown[] | `${number}` ? K : never]: T[K] } extends T
       ? false
-      : Reaches<Places<Children<T>>, F>
+      : Reaches<TreePlaces<Children<T>>, F>
   : false;
 
 /** Whether `F` covers a value that one of the places may hold. */
 type Reaches<Boxes, F> = [Boxes extends [infer T] ? Replacement<T, F> : unknown] extends [never] ? false : true;
 
 /** `T` with `F` applied at every node. `Above` holds the types on the way to it, boxed. */
-export type Rewritten<T, F, Above = never, Depth extends unknown[] = []> = unknown extends T
+export type RewrittenTree<T, F, Above = never, Depth extends unknown[] = []> = unknown extends T
   ? T
-  : true extends Has<Above, T> | (Depth['length'] extends 12 ? true : false)
+  : true extends HasBoxed<Above, T> | (Depth['length'] extends 12 ? true : false)
     ? Keeps<[T], F> extends true
       ? T
       : unknown
@@ -110,10 +112,10 @@ export type Rewritten<T, F, Above = never, Depth extends unknown[] = []> = unkno
 type Unchanged<T, New> = Same<T, New> extends true ? T : New;
 
 type Members<T, F, Above, Depth extends unknown[]> = T extends unknown
-  ? Applied<Unchanged<T, Rebuilt<T, Kind<T>, F, Above, Depth>>, F>
+  ? AppliedAtNode<Unchanged<T, Rebuilt<T, Kind<T>, F, Above, Depth>>, F>
   : never;
 
-type Applied<Node, F> = Node extends unknown
+type AppliedAtNode<Node, F> = Node extends unknown
   ? Replacement<Node, F> | (false extends Covers<F, [Node]> ? Node : never)
   : never;
 
@@ -121,16 +123,16 @@ type Applied<Node, F> = Node extends unknown
 type Rebuilt<T, Of, F, Above, Depth extends unknown[]> = Of extends 'leaf' | 'case'
   ? T
   : [Of, T] extends ['extended array', readonly (infer Item)[]]
-    ? Plain<T, Item, Rewritten<Item, F, Above, Depth>, F>
+    ? Plain<T, Item, RewrittenTree<Item, F, Above, Depth>, F>
     : T extends ReadonlyMap<infer Key, infer Value>
       ? T extends Map<Key, Value>
-        ? Map<Key, Rewritten<Value, F, Above, Depth>>
-        : ReadonlyMap<Key, Rewritten<Value, F, Above, Depth>>
+        ? Map<Key, RewrittenTree<Value, F, Above, Depth>>
+        : ReadonlyMap<Key, RewrittenTree<Value, F, Above, Depth>>
       : T extends ReadonlySet<infer Value>
         ? T extends Set<Value>
-          ? Set<Rewritten<Value, F, Above, Depth>>
-          : ReadonlySet<Rewritten<Value, F, Above, Depth>>
-        : { [K in keyof T]: Rewritten<T[K], F, Above, Depth> } & {};
+          ? Set<RewrittenTree<Value, F, Above, Depth>>
+          : ReadonlySet<RewrittenTree<Value, F, Above, Depth>>
+        : { [K in keyof T]: RewrittenTree<T[K], F, Above, Depth> } & {};
 
 /** A rebuilt array is a plain one: `Stack<number>` becomes `number[]`, unless `F` leaves everything in it alone. */
 type Plain<T, Item, New, F> = [Same<Item, New>, LosesMembers<T, F>] extends [true, false]
@@ -140,7 +142,7 @@ type Plain<T, Item, New, F> = [Same<Item, New>, LosesMembers<T, F>] extends [tru
     : readonly New[];
 
 /** Why `F` cannot be applied inside the case classes of `T`, or `never`. */
-export type CaseProblem<T, F> = FieldProblem<Known<Places<[T]>>, F>;
+export type CaseProblem<T, F> = FieldProblem<Known<TreePlaces<[T]>>, F>;
 
 type FieldProblem<Node, F> =
   Node extends Record<CaseMethod, Function>

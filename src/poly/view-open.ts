@@ -39,17 +39,17 @@ export type View<X, Self = X> = X extends unknown
           ? Self
           : X extends string | number | bigint | boolean | symbol | null | undefined
             ? X
-            : Call<Self, X> & { [K in keyof X]: Field<Self, K, X[K]> } & X
+            : OpenCall<Self, X> & { [K in keyof X]: Field<Self, K, X[K]> } & X
         : never
       : X
     : never
   : never;
 
-type Field<X, K, Part> = unknown extends Part ? Later<X, unknown, X[K & keyof X]> : Call<X[K & keyof X], Part>;
+type Field<X, K, Part> = unknown extends Part ? Later<X, unknown, X[K & keyof X]> : OpenCall<X[K & keyof X], Part>;
 
 // A generic or overloaded function is left as it is, since this signature would come before its own. So is one that may
 // return a primitive, which `&&` would lose. While generic code leaves that open, the signature counts.
-type Call<Exact, F> = [F] extends [(...args: infer Params) => infer Result]
+type OpenCall<Exact, F> = [F] extends [(...args: infer Params) => infer Result]
   ? (<G>() => G extends F ? 1 : 2) extends <G>() => G extends (...args: Params) => Result ? 1 : 2
     ? [Restated<Result>] extends [infer Known]
       ? Known extends false

@@ -7,8 +7,8 @@
 // Below, `Now` is `Which<X, …>`, `Owner` names one element, and `Slots` holds the same part of every element.
 import type { Primitive } from 'type-fest';
 import type { First, Second } from './marks.js';
-import type { Absent, Id, Slot, Sole } from './slots.js';
-import type { At, Objects, Results, Settled, TaggedCall, TaggedKeys } from './tagged-parts.js';
+import type { Absent, ElementId, Slot, Sole } from './slots.js';
+import type { AwaitedSlots, Objects, ResultSlots, SlotsAt, TaggedCall, TaggedKeys } from './tagged-parts.js';
 
 /** `X`, once it is known. Until then, the union of the elements, each with its tags laid over it. */
 export type TaggedView<X, Slots extends Slot> = [X, true] extends [unknown, infer Known]
@@ -21,11 +21,11 @@ export type TaggedView<X, Slots extends Slot> = [X, true] extends [unknown, infe
 // to find flaws, gets none.
 type Which<X, Owners> = [X, true] extends [unknown, infer Known]
   ? Known extends true
-    ? Id<X> extends Owners
-      ? Id<X>
-      : Id<X> extends Id<First> | Id<Second>
+    ? ElementId<X> extends Owners
+      ? ElementId<X>
+      : ElementId<X> extends ElementId<First> | ElementId<Second>
         ? 'none'
-        : Id<any>
+        : ElementId<any>
     : 'pending'
   : never;
 
@@ -70,7 +70,10 @@ type Overlay<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, Ta
 
 // A bare `null` or `undefined` keeps `x.value && …` true, since the compiler drops a tagged one there.
 type Keyed<Now, Owner, M, Slots extends Slot, Keys extends keyof M> = {
-  [K in Keys]: Tag<Now, Owner, M[K], At<Slots, K>> | Absent<At<Slots, K>> | Included<Now, M[K], At<Slots, K>>;
+  [K in Keys]:
+    | Tag<Now, Owner, M[K], SlotsAt<Slots, K>>
+    | Absent<SlotsAt<Slots, K>>
+    | Included<Now, M[K], SlotsAt<Slots, K>>;
 };
 
 // For `unwrap(x)` the compiler infers one element's part and checks the others against it. Where they would pass, that
@@ -84,19 +87,19 @@ type Included<Now, Part, Slots extends Slot> = [Part] extends [Function]
 type Called<Now, Owner, M, Slots extends Slot, Kind> = [Kind] extends [never]
   ? unknown
   : [Kind, M] extends ['call', (...args: infer Params) => infer Result]
-    ? (...args: Params) => (Tag<Now, Owner, Result, Results<Slots>> | Absent<Results<Slots>>) & Result
+    ? (...args: Params) => (Tag<Now, Owner, Result, ResultSlots<Slots>> | Absent<ResultSlots<Slots>>) & Result
     : [Kind, M] extends ['new', new (...args: infer Params) => infer Result]
-      ? new (...args: Params) => Tag<Now, Owner, Result, Results<Slots>> & Result
+      ? new (...args: Params) => Tag<Now, Owner, Result, ResultSlots<Slots>> & Result
       : unknown;
 
 // A generic method can be called on a union only through one signature, so all get that of a list of tagged items.
 type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
   ? Pick<
-      [All] extends [unknown[]] ? Item<Now, At<Slots, number>>[] : readonly Item<Now, At<Slots, number>>[],
+      [All] extends [unknown[]] ? Item<Now, SlotsAt<Slots, number>>[] : readonly Item<Now, SlotsAt<Slots, number>>[],
       'map' | 'flatMap' | 'filter' | 'find'
     >
   : [All] extends [Promise<unknown>]
-    ? Pick<Promise<Item<Now, Settled<Slots>>>, 'then' | 'catch'>
+    ? Pick<Promise<Item<Now, AwaitedSlots<Slots>>>, 'then' | 'catch'>
     : unknown;
 
 type Item<Now, Slots extends Slot> =

@@ -64,12 +64,12 @@ type MergedView<X, Self, Slots extends Slot, Kind> = X extends unknown
 
 type Merged<X, Slots extends Slot, Kind> = Kind extends [infer Name extends GenericName]
   ? Generics<Argument<FirstOf<X, Name>, Firsts<Slots, Name>>, Argument<SecondOf<X, Name>, Seconds<Slots, Name>>>[Name]
-  : (...args: Extract<CommonParams<Slots['part']>, unknown[]>) => Argument<ResultOf<X>, Results<Slots>>;
+  : (...args: Extract<CommonParams<Slots['part']>, unknown[]>) => Argument<ResultOf<X>, WholeResults<Slots>>;
 
 // A mark stands for its own result.
 type ResultOf<F> = F extends (...args: never) => infer Result ? Result : Extract<F, Mark>;
 
-type Results<S extends Slot> = S extends unknown ? Whole<ResultOf<S['part']>> : never;
+type WholeResults<S extends Slot> = S extends unknown ? Whole<ResultOf<S['part']>> : never;
 type Firsts<S extends Slot, Name extends GenericName> = S extends unknown ? Whole<FirstOf<S['part'], Name>> : never;
 type Seconds<S extends Slot, Name extends GenericName> = S extends unknown ? Whole<SecondOf<S['part'], Name>> : never;
 
@@ -77,7 +77,7 @@ type Seconds<S extends Slot, Name extends GenericName> = S extends unknown ? Who
 type Argument<Part, Slots extends Slot> =
   Sole<Slots> extends [infer Only]
     ? Only
-    : Writable<Viewed<Part, Slots, ViewKind<Slots>>, Slots> | Absent<Slots> | Spelled<Part, Slots['part']>;
+    : Writable<Viewed<Part, Slots, ViewKind<Slots>>, Slots> | Absent<Slots> | SpelledBound<Part, Slots['part']>;
 
 // `set.has(value)` takes what suits every set, as it does on their union.
 type Writable<Part, Slots extends Slot> = ([Part, true] extends [unknown, infer Known]
@@ -90,7 +90,7 @@ type Writable<Part, Slots extends Slot> = ([Part, true] extends [unknown, infer 
  * To unite with `X`, which it does not change. It spells out members that the compiler overlooks in a type parameter:
  * without them `-x` is a `number` for a bigint, and `x === null` rules out `undefined` too.
  */
-export type Spelled<X, Bound> = unknown extends Bound ? never : Numeric<X, Bound> | Nullish<X, Bound>;
+export type SpelledBound<X, Bound> = unknown extends Bound ? never : Numeric<X, Bound> | Nullish<X, Bound>;
 
 type Numeric<X, Bound> = [Extract<Bound, bigint>] extends [never]
   ? never

@@ -5,7 +5,7 @@ import type { IsFinite, Single } from '../internal/key.js';
 import type { KeyText, Misuse } from '../internal/misuse.js';
 import { setOwn } from '../internal/own.js';
 import type { Indexed } from '../internal/shape.js';
-import type { Flat, Optional, Within } from './fields.js';
+import type { Flat, OptionalOutline, Within } from './fields.js';
 import type { Id, Meeting, Name, Spelled } from './key.js';
 
 /** Whether a closed record of new keys gives each old key one string of its own. Then no move needs a closer look. */
@@ -95,7 +95,7 @@ export type Targets<Moves> = [Moves] extends [unknown] ? { [M in Moves as Spelle
 export type Assembled<Fn extends string, Moves, Resolved, Shape = Targets<Moves>> = [
   [Resolved] extends [never] ? CollisionProblem<Fn, Moves> : never,
 ] extends [never]
-  ? Filled<Moves, Resolved, Optional<Shape> & { readonly [K in Id<Part<With<Moves, 'sure'>, 'to'>>]: unknown }>
+  ? Filled<Moves, Resolved, OptionalOutline<Shape> & { readonly [K in Id<Part<With<Moves, 'sure'>, 'to'>>]: unknown }>
   : Misuse<CollisionProblem<Fn, Moves>>;
 
 type Contested<Moves, All = Moves> = Moves extends AnyMove

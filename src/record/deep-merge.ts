@@ -8,31 +8,35 @@ import type { Joined, Meetings } from './join.js';
 import type { AreSimple } from './merged.js';
 
 // Closed records that share no key need only be put side by side.
-type Merged<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
+type DeepMerged<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
   ? `${keyof Left & (string | number)}` & `${keyof Right & (string | number)}` extends never
     ? keyof Left & keyof Right extends never
       ? Flat<Left & Right>
       : Overlaid<Left, Right>
     : Overlaid<Left, Right>
-  : Filled<Left, Right, Joined<Left, Right>>;
+  : FilledDeep<Left, Right, Joined<Left, Right>>;
 
 type Overlaid<Left, Right> =
   AreSimple<Left, Right> extends true
-    ? Flat<Except<Left, keyof Right> & Except<Right, keyof Left> & Shared<Left, Right, keyof Left & keyof Right>>
-    : Filled<Left, Right, Joined<Left, Right>>;
+    ? Flat<Except<Left, keyof Right> & Except<Right, keyof Left> & MergedFields<Left, Right, keyof Left & keyof Right>>
+    : FilledDeep<Left, Right, Joined<Left, Right>>;
 
-type Shared<Left, Right, Keys extends keyof Right> = { [K in Keys]: MergedValue<Left[K & keyof Left], Right[K]> };
+type MergedFields<Left, Right, Keys extends keyof Right> = { [K in Keys]: MergedValue<Left[K & keyof Left], Right[K]> };
 
-type Filled<Left, Right, Shape> = Shape extends unknown
-  ? { [K in keyof Shape]: Outcome<Meetings<Left, Right, K>> }
+type FilledDeep<Left, Right, Shape> = Shape extends unknown
+  ? { [K in keyof Shape]: DeepOutcome<Meetings<Left, Right, K>> }
   : never;
 
-type Outcome<Meeting> = Meeting extends [infer A, infer B] ? MergedValue<A, B> : Meeting extends [infer A] ? A : never;
+type DeepOutcome<Meeting> = Meeting extends [infer A, infer B]
+  ? MergedValue<A, B>
+  : Meeting extends [infer A]
+    ? A
+    : never;
 
 type Atom = string | number | bigint | boolean | symbol | null | undefined | void | BuiltIn;
 
 /** What two values under the same key become. */
-type MergedValue<A, B> = B extends Literal ? (A extends Literal ? Merged<A, B> : Others<A, B>) : Others<A, B>;
+type MergedValue<A, B> = B extends Literal ? (A extends Literal ? DeepMerged<A, B> : Others<A, B>) : Others<A, B>;
 
 // Only the type of an object literal fits an index signature.
 type Literal = { [key: string]: unknown };
@@ -57,8 +61,8 @@ type IsVague<T> = [keyof T] extends [never] ? (string extends T ? false : true) 
 type Objects<A, B> = true extends MayBeInstance<A> | MayBeInstance<B>
   ? A extends B
     ? B
-    : B | Merged<A, B>
-  : Merged<A, B>;
+    : B | DeepMerged<A, B>
+  : DeepMerged<A, B>;
 
 // An interface with a method, or a type with a private member, may be that of a class, whose instances are not merged.
 type MayBeInstance<T> = T extends Literal
@@ -90,7 +94,7 @@ type DeepMergeOf<Left extends object, Right extends object> = unknown extends Le
   ? any
   : Left extends unknown
     ? Right extends unknown
-      ? Merged<Left, Right>
+      ? DeepMerged<Left, Right>
       : never
     : never;
 

@@ -1,6 +1,6 @@
 import type { IsFinite, Unindexed } from '../internal/key.js';
 import { ownKeys } from '../internal/own.js';
-import type { At, Field, Full, Held, IsClosed, NamedIds } from './fields.js';
+import type { Field, Full, Held, HeldUnder, IsClosed, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Name } from './key.js';
 
@@ -83,7 +83,7 @@ type StringEntry<R, Key extends keyof R> = Key extends unknown ? [Key, R[Key]] :
 
 type ClosedEntry<R, Key extends keyof R> = Key extends unknown ? [Name<Key>, R[Key]] : never;
 
-type OpenEntry<R, Key> = Key extends unknown ? [Name<Key>, At<R, Key>] : never;
+type OpenEntry<R, Key> = Key extends unknown ? [Name<Key>, HeldUnder<R, Key>] : never;
 
 type WideName<Key> = Key extends unknown ? (IsFinite<Key> extends true ? never : Name<Key>) : never;
 

@@ -10,15 +10,17 @@ import type { LeftMeetings } from './join.js';
 import { deeper, type Deeper, type IsPending, type Records, type StepsFor, type StrayStep } from './steps.js';
 
 /** One record after one record of steps. */
-export type Evolved<R, Steps> = R extends unknown ? { [K in keyof R]: Outcome<LeftMeetings<R, Steps, K>> } : never;
+export type Evolved<R, Steps> = R extends unknown
+  ? { [K in keyof R]: EvolvedOutcome<LeftMeetings<R, Steps, K>> }
+  : never;
 
-type Outcome<Meeting> = Meeting extends [infer Value, infer Step]
-  ? Stepped<Value, Step>
+type EvolvedOutcome<Meeting> = Meeting extends [infer Value, infer Step]
+  ? EvolvedValue<Value, Step>
   : Meeting extends [infer Value]
     ? Value
     : never;
 
-type Stepped<Value, Step> = Step extends Function
+type EvolvedValue<Value, Step> = Step extends Function
   ? Result<Step, [Value]>
   : Step extends undefined
     ? Value
@@ -28,7 +30,7 @@ type Stepped<Value, Step> = Step extends Function
         ? Value
         : Evolved<Value, Step>;
 
-type Problem<R, Steps, Path extends string> = unknown extends R | Steps
+type EvolveProblem<R, Steps, Path extends string> = unknown extends R | Steps
   ? never
   : IsPending<Steps> extends true
     ? never
@@ -38,26 +40,26 @@ type Problem<R, Steps, Path extends string> = unknown extends R | Steps
             RecordProblem<'HRecord.evolve', Steps>,
             StrayStep<'HRecord.evolve', NamedIds<Steps>, KnownIds<R>, Path>
           >,
-          KeyProblem<R, Steps, NamedIds<Steps>, Path> | KeyProblem<R, Steps, keyof Steps, Path>
+          EvolveKeyProblem<R, Steps, NamedIds<Steps>, Path> | EvolveKeyProblem<R, Steps, keyof Steps, Path>
         >
       : never;
 
-type KeyProblem<R, Steps, Key, Path extends string> = Key extends unknown
+type EvolveKeyProblem<R, Steps, Key, Path extends string> = Key extends unknown
   ? MeetingProblem<R extends unknown ? LeftMeetings<R, Steps, Key> : never, Deeper<Path, Key>>
   : never;
 
 type MeetingProblem<Meeting, Path extends string> = Meeting extends [infer Value, infer Step]
-  ? StepProblem<Value, Step, Path>
+  ? EvolveStepProblem<Value, Step, Path>
   : never;
 
-type StepProblem<Value, Step, Path extends string> = Step extends Function
+type EvolveStepProblem<Value, Step, Path extends string> = Step extends Function
   ? CallProblem<'HRecord.evolve', `key '${Path}'`, Step, [Value]>
   : Step extends undefined
     ? never
     : [Records<Step>] extends [never]
       ? `HRecord.evolve: expected a function or a record (the step for key '${Path}'), got ${KindText<Step>}`
       : [Value] extends [Records<Value> | null | undefined]
-        ? Problem<Records<Value>, Step, Path>
+        ? EvolveProblem<Records<Value>, Step, Path>
         : `HRecord.evolve: expected a record (key '${Path}'), got ${KindText<Exclude<Value, Records<Value>>>}`;
 
 /**
@@ -75,13 +77,13 @@ export type Evolve<R extends object, Steps extends object> =
 
 type EvolveOf<R extends object, Steps extends object> = unknown extends R | Steps
   ? any
-  : [Problem<R, Steps, ''>] extends [never]
+  : [EvolveProblem<R, Steps, ''>] extends [never]
     ? R extends unknown
       ? Steps extends unknown
         ? Evolved<R, Steps>
         : never
       : never
-    : Misuse<Problem<R, Steps, ''>>;
+    : Misuse<EvolveProblem<R, Steps, ''>>;
 
 /**
  * Changes several fields, each by its own function, and keeps the others. A record of steps in place of a function
@@ -97,7 +99,7 @@ type EvolveOf<R extends object, Steps extends object> = unknown extends R | Step
  */
 export function evolve<R extends AnyRecord, Steps extends StepsFor<R>>(
   record: RecordArg<'HRecord.evolve', R>,
-  steps: Refuse<Problem<R, Steps, ''>> & Steps,
+  steps: Refuse<EvolveProblem<R, Steps, ''>> & Steps,
 ): Evolve<R, Steps> {
   const fn = 'HRecord.evolve';
   return evolved(expectRecord(fn, record), expectRecord(fn, steps, 'the steps'), '') as Evolve<R, Steps>;

@@ -29,7 +29,7 @@ export type Contents<Result> = Result extends unknown ? Result[keyof Result] : n
 export type Outline<R> = { [K in keyof R]: unknown };
 
 /** The same, with every key optional. */
-export type Optional<R> = { [K in keyof R]?: unknown };
+export type OptionalOutline<R> = { [K in keyof R]?: unknown };
 
 /** Fits a record with no optional key. */
 export type Full<R> = { [K in keyof R]-?: unknown };
@@ -54,7 +54,7 @@ type IndexKeys<R> = IsClosed<R> extends true ? never : keyof Indexed<R>;
 type Under<R, Key> = Key extends keyof R ? R[Key] : never;
 
 /** What `R` may hold under one key, and `never` if nothing. For a wide key, only its index signatures count. */
-export type At<R, Key> =
+export type HeldUnder<R, Key> =
   Id<Key> extends NamedIds<R>
     ? Under<Held<IsPlain<R> extends true ? Flat<R> : Named<R>>, Id<Key>>
     : Under<R, Meeting<IndexKeys<R>, Key>>;
@@ -62,10 +62,10 @@ export type At<R, Key> =
 /** The named keys of `R` that a wide key covers. */
 export type Covered<R, Key> = IsFinite<Key> extends true ? never : Extract<NamedIds<R>, Id<Key>>;
 
-type AtEach<R, Key> = Key extends unknown ? At<R, Key> : never;
+type AtEach<R, Key> = Key extends unknown ? HeldUnder<R, Key> : never;
 
 /** What `R` may hold under any of the keys, wide or not. */
-export type Within<R, Key> = Key extends unknown ? At<R, Key> | AtEach<R, Covered<R, Key>> : never;
+export type Within<R, Key> = Key extends unknown ? HeldUnder<R, Key> | AtEach<R, Covered<R, Key>> : never;
 
 /**
  * What a record may hold under these keys, or under any, leaving aside that they may be absent. An inline function
@@ -94,7 +94,8 @@ export type MayHave<R, Key> =
   Id<Key> extends NamedIds<R> ? true : [Meeting<IndexKeys<R>, Key>] extends [never] ? false : true;
 
 /** Whether one key is certainly present. */
-export type Has<R, Key> = Id<Key> extends NamedIds<R> ? (R extends { [K in Id<Key>]: unknown } ? true : false) : false;
+export type IsPresent<R, Key> =
+  Id<Key> extends NamedIds<R> ? (R extends { [K in Id<Key>]: unknown } ? true : false) : false;
 
 /** Every key that some member of a union of records may have. */
 export type KnownIds<R> = [R] extends [never] ? PropertyKey : R extends unknown ? Id<keyof R> : never;

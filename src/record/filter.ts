@@ -7,26 +7,26 @@ import type { FieldValues, ValuesProblem } from './each-value.js';
 import type { Field, Held, Only } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { AsTest, Keeps, Kept } from './sieve.js';
-import type { Step } from './steps.js';
+import type { KnownStep } from './steps.js';
 
 type How = 'filter' | 'collect';
 
-type Problem<H extends How, R, F> = ValuesProblem<`HRecord.${H}`, R, F, H extends 'collect' ? true : false>;
+type SieveProblem<H extends How, R, F> = ValuesProblem<`HRecord.${H}`, R, F, H extends 'collect' ? true : false>;
 
 type Sieved<H extends How, R, F> = unknown extends R
   ? any
-  : [Problem<H, R, F>] extends [never]
+  : [SieveProblem<H, R, F>] extends [never]
     ? R extends unknown
-      ? Filled<H, Held<R>, F, Shape<H, R, Held<R>, F>>
+      ? FilledSieved<H, Held<R>, F, SievedShape<H, R, Held<R>, F>>
       : never
-    : Misuse<Problem<H, R, F>>;
+    : Misuse<SieveProblem<H, R, F>>;
 
 // A key that both halves have keeps its modifiers, and one that only the second has is optional.
-type Shape<H extends How, R, Fields, F> = {
+type SievedShape<H extends How, R, Fields, F> = {
   [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends true ? K : never]: unknown;
 } & { [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends false ? never : K]?: unknown };
 
-type Filled<H extends How, Fields, F, Keys> = Keys extends unknown
+type FilledSieved<H extends How, Fields, F, Keys> = Keys extends unknown
   ? { [K in keyof Keys]: Kept<H, F, Fields[K & keyof Fields]> }
   : never;
 
@@ -71,9 +71,9 @@ type Separated<R, G, Proven, Inside> = unknown extends R[keyof R] | G | ([Proven
  * const large = HRecord.filter({ a: 1, b: 20 }, (n) => n > 9); // type: { a?: 1; b?: 20 } => { b: 20 }
  * ```
  */
-export function filter<R extends AnyRecord, G extends Step<Field<R>>>(
+export function filter<R extends AnyRecord, G extends KnownStep<Field<R>>>(
   record: RecordArg<'HRecord.filter', R>,
-  test: Refuse<Problem<'filter', R, G>> & G,
+  test: Refuse<SieveProblem<'filter', R, G>> & G,
 ): Filter<R, G> {
   const fields = expectRecord('HRecord.filter', record);
   const passes = caller('HRecord.filter', test);
@@ -111,7 +111,7 @@ export type Collect<R extends object, F> = [R[keyof R], F] extends [unknown, unk
  */
 export function collect<R extends AnyRecord, F extends Unary<FieldValues<R>>>(
   record: RecordArg<'HRecord.collect', R>,
-  f: Refuse<Problem<'collect', R, F>> & F,
+  f: Refuse<SieveProblem<'collect', R, F>> & F,
 ): Collect<R, F> {
   const fields = expectRecord('HRecord.collect', record);
   const call = partialCaller('HRecord.collect', f);

@@ -25,7 +25,7 @@ type FirstStep<Pair, Initial, F> = Pair extends [infer Key, infer Held]
   ? CallProblem<'HRecord.fold', FieldText<Key>, F, [Initial, Held]>
   : never;
 
-type Problem<R, Initial, F> = unknown extends R
+type RecordFoldProblem<R, Initial, F> = unknown extends R
   ? never
   : R extends unknown
     ? FoldProblem<'HRecord.fold', Field<R>, Initial, F, FirstStep<Entry<R>, Initial, F>>
@@ -45,11 +45,11 @@ export type Fold<R extends object, Initial, F> = FoldOf<R, Initial, F> extends u
 
 type FoldOf<R extends object, Initial, F> = unknown extends R
   ? any
-  : [Problem<R, Initial, F>] extends [never]
+  : [RecordFoldProblem<R, Initial, F>] extends [never]
     ? R extends unknown
       ? Folded<Field<R>, Initial, F>
       : never
-    : Misuse<Problem<R, Initial, F>>;
+    : Misuse<RecordFoldProblem<R, Initial, F>>;
 
 /**
  * Folds the values in the order of `keys`, passing `(accumulator, value)`. A type holds no order, so the result type
@@ -65,7 +65,7 @@ type FoldOf<R extends object, Initial, F> = unknown extends R
 export function fold<R extends AnyRecord, Initial, F extends Binary<Accumulator<Initial>, Each<Whole<Field<R>>>>>(
   record: RecordArg<'HRecord.fold', R>,
   initial: Initial,
-  f: Refuse<Problem<R, Initial, F>> & F,
+  f: Refuse<RecordFoldProblem<R, Initial, F>> & F,
 ): Fold<R, Initial, F> {
   const fields = expectRecord('HRecord.fold', record);
   const call = caller('HRecord.fold', f);

@@ -35,7 +35,7 @@ type PairMoves<From, P, Present extends boolean> = [P] extends [Pair]
 type SplitMoves<From, P> = P extends Pair ? LooseMoves<From, P[0], P[1]> : never;
 
 // A fixed list of distinct string keys needs no moves.
-type AreSimple<Entries> = Entries extends readonly Pair[]
+type AreSimpleEntries<Entries> = Entries extends readonly Pair[]
   ? IsFixed<Entries> extends true
     ? IsOneToOne<Firsts<Entries>>
     : false
@@ -72,7 +72,7 @@ export type FromEntries<Entries extends Iterable<Pair | undefined>, Resolved = n
 type FromEntriesOf<Entries extends Iterable<Pair | undefined>, Resolved> = unknown extends Entries
   ? any
   : Entries extends unknown
-    ? AreSimple<Entries> extends true
+    ? AreSimpleEntries<Entries> extends true
       ? Direct<Entries>
       : Assembled<'HRecord.fromEntries', EntryMoves<Entries>, Resolved>
     : never;
@@ -80,7 +80,7 @@ type FromEntriesOf<Entries extends Iterable<Pair | undefined>, Resolved> = unkno
 type EntriesProblem<Entries> = unknown extends Entries
   ? never
   : Entries extends unknown
-    ? AreSimple<Entries> extends true
+    ? AreSimpleEntries<Entries> extends true
       ? never
       : CollisionProblem<'HRecord.fromEntries', EntryMoves<Entries>>
     : never;

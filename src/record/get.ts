@@ -3,7 +3,7 @@ import type { RefuseKey, RefuseKeys } from '../internal/key-list.js';
 import type { KeyFor, Unindexed } from '../internal/key.js';
 import type { Misuse } from '../internal/misuse.js';
 import type { Element } from '../internal/shape.js';
-import type { Has, NoKeyInEach, Within } from './fields.js';
+import type { IsPresent, NoKeyInEach, Within } from './fields.js';
 import { type AnyRecord, expectFields, expectKeys, hasField, type ListProblem, type RecordArg } from './input.js';
 
 /**
@@ -44,7 +44,7 @@ type Read<R, Key> = R extends unknown
   ? 0 extends 1 & R
     ? R
     : [NoKeyInEach<'HRecord.get', R, Key>] extends [never]
-      ? Within<R, Key> | (Has<R, Key> extends true ? never : undefined)
+      ? Within<R, Key> | (IsPresent<R, Key> extends true ? never : undefined)
       : Misuse<NoKeyInEach<'HRecord.get', R, Key>>
   : never;
 

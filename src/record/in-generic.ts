@@ -12,7 +12,7 @@ import type { List } from '../internal/shape.js';
 import type { Full, NamedIds } from './fields.js';
 import type { Meeting } from './key.js';
 import type { Merged } from './merged.js';
-import type { Certain, Selection, Split } from './split.js';
+import type { CertainKeys, Selection, Split } from './split.js';
 
 /** The keys in a list, as a user would write them: `Keys[number]`. It is generic if any of them is. */
 export type KeysIn<Keys> = [Keys] extends [List] ? Keys[number] : never;
@@ -37,7 +37,7 @@ export type PickInGeneric<R, Keys> = SplitInGeneric<
   PickCertain<R, Keys> & Partial<globalThis.Pick<R, KeysIn<Keys> & keyof R>>
 >;
 
-type PickCertain<R, Keys> = Keys extends unknown ? globalThis.Pick<R, Certain<Keys> & keyof R> : never;
+type PickCertain<R, Keys> = Keys extends unknown ? globalThis.Pick<R, CertainKeys<Keys> & keyof R> : never;
 
 export type OmitInGeneric<R, Keys> = SplitInGeneric<'omit', R, Keys, OmitAll<R, Keys>>;
 

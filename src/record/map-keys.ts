@@ -13,28 +13,28 @@ import {
 import type { AnyResolver, Assembled, CollisionProblem, IsOneToOne, MovesOf, Rekeyed, Resolver } from './assemble.js';
 import type { FieldText } from './each-value.js';
 import type { Entry, Keys } from './entries.js';
-import type { Has, IsPlain } from './fields.js';
+import type { IsPlain, IsPresent } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Name, Spelled } from './key.js';
 import { rekey } from './rename.js';
 
-type Names<Key> = Each<MemberSlots<Key>, Key>;
+type KeySide<Key> = Each<MemberSlots<Key>, Key>;
 
 type NewKey<F, Key> = unknown extends Result<F, [Key]> ? PropertyKey : Result<F, [Key]>;
 
 type Moves<R, F> = R extends unknown ? FieldMoves<R, F, Entry<R>> : never;
 
 type FieldMoves<R, F, Field> = Field extends [infer Key, infer Value]
-  ? MovesOf<Key, NewKey<F, Key>, Value, Has<R, Key>>
+  ? MovesOf<Key, NewKey<F, Key>, Value, IsPresent<R, Key>>
   : never;
 
 type Shape<R, F> = Rekeyed<R, { [K in keyof R]-?: Spelled<NewKey<F, Name<K>>> }>;
 
 type NewKeys<R, F> = { [K in keyof R]-?: Result<F, [K]> };
 
-type IsSimple<R, F> = [IsPlain<R>, Gap<F, [keyof R]>] extends [true, never] ? IsOneToOne<NewKeys<R, F>> : false;
+type IsSimpleMapping<R, F> = [IsPlain<R>, Gap<F, [keyof R]>] extends [true, never] ? IsOneToOne<NewKeys<R, F>> : false;
 
-type KeyProblem<F, Field> = Field extends [infer Key, unknown]
+type NewKeyProblem<F, Field> = Field extends [infer Key, unknown]
   ? Either<
       CallProblem<'HRecord.mapKeys', FieldText<Key>, F, [Key]>,
       NewKey<F, Key> extends PropertyKey
@@ -43,13 +43,13 @@ type KeyProblem<F, Field> = Field extends [infer Key, unknown]
     >
   : never;
 
-type Problem<R, F, Resolves> = unknown extends R
+type MapKeysProblem<R, F, Resolves> = unknown extends R
   ? never
   : R extends unknown
-    ? IsSimple<R, F> extends true
+    ? IsSimpleMapping<R, F> extends true
       ? never
       : Either<
-          KeyProblem<F, Entry<R>>,
+          NewKeyProblem<F, Entry<R>>,
           Resolves extends true ? never : CollisionProblem<'HRecord.mapKeys', Moves<R, F>>
         >
     : never;
@@ -73,11 +73,11 @@ export type MapKeys<R extends object, F, Resolved = never> =
 type MapKeysOf<R extends object, F, Resolved> = unknown extends R
   ? any
   : R extends unknown
-    ? IsSimple<R, F> extends true
+    ? IsSimpleMapping<R, F> extends true
       ? Rekeyed<R, NewKeys<R, F>>
-      : [KeyProblem<F, Entry<R>>] extends [never]
+      : [NewKeyProblem<F, Entry<R>>] extends [never]
         ? Assembled<'HRecord.mapKeys', Moves<R, F>, Resolved, Shape<R, F>>
-        : Misuse<KeyProblem<F, Entry<R>>>
+        : Misuse<NewKeyProblem<F, Entry<R>>>
     : never;
 
 /**
@@ -93,13 +93,13 @@ type MapKeysOf<R extends object, F, Resolved> = unknown extends R
  * HRecord.mapKeys({ a: 1, A: 2 }, (key) => key.toLowerCase(), (values) => values); // => { a: [1, 2] }
  * ```
  */
-export function mapKeys<R extends AnyRecord, F extends Unary<Names<Extract<Keys<R>, unknown[]>[number]>>>(
+export function mapKeys<R extends AnyRecord, F extends Unary<KeySide<Extract<Keys<R>, unknown[]>[number]>>>(
   record: RecordArg<'HRecord.mapKeys', R>,
-  f: Refuse<Problem<R, F, false>> & F,
+  f: Refuse<MapKeysProblem<R, F, false>> & F,
 ): MapKeys<R, F>;
-export function mapKeys<R extends AnyRecord, F extends Unary<Names<Extract<Keys<R>, unknown[]>[number]>>, Resolved>(
+export function mapKeys<R extends AnyRecord, F extends Unary<KeySide<Extract<Keys<R>, unknown[]>[number]>>, Resolved>(
   record: RecordArg<'HRecord.mapKeys', R>,
-  f: Refuse<Problem<R, F, true>> & F,
+  f: Refuse<MapKeysProblem<R, F, true>> & F,
   resolve: Resolver<Moves<R, F>, Resolved>,
 ): MapKeys<R, F, Resolved>;
 export function mapKeys(record: unknown, f: unknown, resolve?: AnyResolver): unknown {

@@ -20,26 +20,33 @@ export type MapWithKey<R extends object, F> = Contents<MapWithKeyOf<R, F>> exten
 
 type MapWithKeyOf<R extends object, F> = unknown extends R
   ? any
-  : [Problem<R, F>] extends [never]
+  : [MapWithKeyProblem<R, F>] extends [never]
     ? R extends unknown
-      ? Mapped<R, Held<R>, F>
+      ? MappedWithKey<R, Held<R>, F>
       : never
-    : Misuse<Problem<R, F>>;
+    : Misuse<MapWithKeyProblem<R, F>>;
 
-type Mapped<R, Values, F> = R extends unknown
+type MappedWithKey<R, Values, F> = R extends unknown
   ? { [K in keyof R]: Result<F, [Values[K & keyof Values], Name<K>]> }
   : never;
 
-type Problem<R, F> = unknown extends R ? never : R extends unknown ? KeyProblem<Held<R>, KeysOf<R>, F> : never;
+type MapWithKeyProblem<R, F> = unknown extends R
+  ? never
+  : R extends unknown
+    ? KeyedCallProblem<Held<R>, DistinctKeys<R>, F>
+    : never;
 
-type KeyProblem<Values, Key, F> = Key extends PropertyKey
+type KeyedCallProblem<Values, Key, F> = Key extends PropertyKey
   ? CallProblem<'HRecord.mapWithKey', FieldText<Key>, F, [Values[Key & keyof Values], Name<Key>]>
   : never;
 
 // `keyof` gives `number` beside `string`, which would read the same values a second time.
-type KeysOf<R> = string extends keyof R ? Exclude<keyof R, number> : keyof R;
+type DistinctKeys<R> = string extends keyof R ? Exclude<keyof R, number> : keyof R;
 
-type Names<R> = Each<R extends unknown ? NameSlots<KeysOf<R>> : never, R extends unknown ? Name<KeysOf<R>> : never>;
+type Names<R> = Each<
+  R extends unknown ? NameSlots<DistinctKeys<R>> : never,
+  R extends unknown ? Name<DistinctKeys<R>> : never
+>;
 
 type NameSlots<Key> = Key extends unknown ? Whole<Name<Key>> : never;
 
@@ -55,7 +62,7 @@ type NameSlots<Key> = Key extends unknown ? Whole<Name<Key>> : never;
  */
 export function mapWithKey<R extends AnyRecord, F extends Binary<FieldValues<R>, Names<R>>>(
   record: RecordArg<'HRecord.mapWithKey', R>,
-  f: Refuse<Problem<R, F>> & F,
+  f: Refuse<MapWithKeyProblem<R, F>> & F,
 ): MapWithKey<R, F> {
   const fields = expectRecord('HRecord.mapWithKey', record);
   const call = caller('HRecord.mapWithKey', f);

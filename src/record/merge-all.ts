@@ -2,7 +2,7 @@ import type { UnionToIntersection } from 'type-fest';
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
-import type { Optional, Outline, Within } from './fields.js';
+import type { OptionalOutline, Outline, Within } from './fields.js';
 import type { MergeInGeneric } from './in-generic.js';
 import { type AnyRecord, expectRecord, type RecordProblem } from './input.js';
 import type { Merge } from './merge.js';
@@ -54,10 +54,10 @@ type Over<Below, Layer> = undefined extends Layer
 type PerhapsOver<Below, Layer> = [Layer] extends [never]
   ? Below
   : Below extends unknown
-    ? Filled<Below | Layer, Outline<Below> & UnionToIntersection<Optional<Layer>>>
+    ? FilledFromAll<Below | Layer, Outline<Below> & UnionToIntersection<OptionalOutline<Layer>>>
     : never;
 
-type Filled<Sources, Shape> = Shape extends unknown ? { [K in keyof Shape]: InAny<Sources, K> } : never;
+type FilledFromAll<Sources, Shape> = Shape extends unknown ? { [K in keyof Shape]: InAny<Sources, K> } : never;
 
 type InAny<Sources, Key> = Sources extends unknown ? Within<Sources, Key> : never;
 
@@ -77,7 +77,7 @@ type LayerProblem<Layer, Place extends string> = Layer extends object
   : never;
 
 // For an argument that is no array of records, the compiler has the constraint for `Records`.
-type Problem<Records extends readonly unknown[]> = 0 extends 1 & Records[number]
+type MergeAllProblem<Records extends readonly unknown[]> = 0 extends 1 & Records[number]
   ? never
   : Layers extends Records
     ? 'HRecord.mergeAll: expected an array of records, as in [a, b]'
@@ -98,7 +98,7 @@ type Problem<Records extends readonly unknown[]> = 0 extends 1 & Records[number]
  * ```
  */
 export function mergeAll<Records extends readonly [] | readonly (AnyRecord | undefined)[]>(
-  records: Refuse<Problem<Records>> & Records,
+  records: Refuse<MergeAllProblem<Records>> & Records,
 ): MergeAll<Records> {
   const fn = 'HRecord.mergeAll';
   expectArray(fn, 'the records', records);

@@ -6,11 +6,11 @@ import type { Contents, Field, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Joined, Meetings, Shared } from './join.js';
 
-type Filled<Left, Right, F, Shape> = Shape extends unknown
-  ? { [K in keyof Shape]: Outcome<Meetings<Left, Right, K>, F> }
+type FilledWith<Left, Right, F, Shape> = Shape extends unknown
+  ? { [K in keyof Shape]: ResolvedOutcome<Meetings<Left, Right, K>, F> }
   : never;
 
-type Outcome<Meeting, F> = Meeting extends [infer A, infer B]
+type ResolvedOutcome<Meeting, F> = Meeting extends [infer A, infer B]
   ? Result<F, [A, B]>
   : Meeting extends [infer A]
     ? A
@@ -32,7 +32,9 @@ type ConflictProblem<Conflict, F> = Conflict extends [infer Key, infer A, infer 
   ? CallProblem<'HRecord.mergeWith', FieldText<Key>, F, [A, B]>
   : never;
 
-type Problem<Left, Right, F> = unknown extends Left | Right ? never : ConflictProblem<Conflicts<Left, Right>, F>;
+type MergeWithProblem<Left, Right, F> = unknown extends Left | Right
+  ? never
+  : ConflictProblem<Conflicts<Left, Right>, F>;
 
 /**
  * The result of {@link mergeWith}.
@@ -49,13 +51,13 @@ export type MergeWith<Left extends object, Right extends object, F> =
 
 type MergeWithOf<Left extends object, Right extends object, F> = unknown extends Left | Right
   ? any
-  : [Problem<Left, Right, F>] extends [never]
+  : [MergeWithProblem<Left, Right, F>] extends [never]
     ? Left extends unknown
       ? Right extends unknown
-        ? Filled<Left, Right, F, Joined<Left, Right>>
+        ? FilledWith<Left, Right, F, Joined<Left, Right>>
         : never
       : never
-    : Misuse<Problem<Left, Right, F>>;
+    : Misuse<MergeWithProblem<Left, Right, F>>;
 
 /**
  * The fields of both records. Where both have a key, a function makes one value of the left and the right one.
@@ -78,7 +80,7 @@ export function mergeWith<
 >(
   left: RecordArg<'HRecord.mergeWith', Left>,
   right: RecordArg<'HRecord.mergeWith', Right>,
-  f: Refuse<Problem<Left, Right, F>> & F,
+  f: Refuse<MergeWithProblem<Left, Right, F>> & F,
 ): MergeWith<Left, Right, F> {
   const fn = 'HRecord.mergeWith';
   const result = { ...expectRecord(fn, left, 'the left record') };

@@ -6,13 +6,13 @@ import type { Joined, Meetings } from './join.js';
 export type Merged<Left, Right> =
   AreSimple<Left, Right> extends true
     ? Flat<Except<Left, keyof Right> & Right>
-    : Filled<Left, Right, Joined<Left, Right>>;
+    : FilledMerge<Left, Right, Joined<Left, Right>>;
 
 /** Whether each right field simply takes the place of the left one. */
 export type AreSimple<Left, Right> =
   Right extends Full<Right> ? (IsPlain<Left> extends true ? IsPlain<Right> : false) : false;
 
-type Filled<Left, Right, Shape> = Shape extends unknown
+type FilledMerge<Left, Right, Shape> = Shape extends unknown
   ? { [K in keyof Shape]: Winner<Meetings<Left, Right, K>> }
   : never;
 

@@ -16,7 +16,11 @@ import {
 import type { Id } from './key.js';
 import type { Selection, Split, SplitProblem } from './split.js';
 
-type Problem<Fn extends string, R, Keys extends readonly unknown[]> = ListProblem<Fn, Keys, SplitProblem<Fn, R, Keys>>;
+type PickProblem<Fn extends string, R, Keys extends readonly unknown[]> = ListProblem<
+  Fn,
+  Keys,
+  SplitProblem<Fn, R, Keys>
+>;
 
 /**
  * The result of {@link pick}. It takes a list of keys, or a union that means all of its members.
@@ -60,7 +64,7 @@ type PickOf<R, Keys> = [Keys] extends [infer Common extends keyof R]
  */
 export function pick<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.pick', R>,
-  keys: RefuseKeys<Problem<'HRecord.pick', R, Keys>, Keys, KeyOfAny<R>> & Keys,
+  keys: RefuseKeys<PickProblem<'HRecord.pick', R, Keys>, Keys, KeyOfAny<R>> & Keys,
 ): Pick<R, [...Keys]> {
   const fn = 'HRecord.pick';
   return picked(fn, expectFields(fn, record), expectKeys(fn, keys)) as Pick<R, [...Keys]>;
@@ -108,7 +112,7 @@ type OmitOf<R, Keys> =
  */
 export function omit<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.omit', R>,
-  keys: RefuseKeys<Problem<'HRecord.omit', R, Keys>, Keys, KeyOfAny<R>> & Keys,
+  keys: RefuseKeys<PickProblem<'HRecord.omit', R, Keys>, Keys, KeyOfAny<R>> & Keys,
 ): Omit<R, [...Keys]> {
   const fn = 'HRecord.omit';
   return omitted(expectRecord(fn, record), expectKeys(fn, keys)) as Omit<R, [...Keys]>;
@@ -146,7 +150,7 @@ export type Sculpt<R extends object, Keys extends Selection> = [R, Keys, KeysIn<
  */
 export function sculpt<R extends AnyRecord, const Keys extends readonly (KeyFor<R> | undefined)[]>(
   record: RecordArg<'HRecord.sculpt', R>,
-  keys: RefuseKeys<Problem<'HRecord.sculpt', R, Keys>, Keys, KeyOfAny<R>> & Keys,
+  keys: RefuseKeys<PickProblem<'HRecord.sculpt', R, Keys>, Keys, KeyOfAny<R>> & Keys,
 ): Sculpt<R, Keys> {
   const fn = 'HRecord.sculpt';
   const fields = expectRecord(fn, record);

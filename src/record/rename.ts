@@ -14,7 +14,18 @@ import {
   type Targets,
 } from './assemble.js';
 import type { Entry } from './entries.js';
-import type { At, Except, Flat, Has, IsClosed, KnownIds, NamedIds, NoKey, Only, Within } from './fields.js';
+import type {
+  Except,
+  Flat,
+  HeldUnder,
+  IsClosed,
+  IsPresent,
+  KnownIds,
+  NamedIds,
+  NoKey,
+  Only,
+  Within,
+} from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Meeting, Spelled } from './key.js';
 
@@ -23,29 +34,32 @@ type Renaming = { readonly [key: PropertyKey]: PropertyKey | undefined };
 type RenamingFor<R> = { readonly [K in keyof R]?: PropertyKey | undefined } | Renaming;
 
 /** What a key may become. */
-type NewKey<Mapping, Key> = Key extends unknown
+type RenamedKey<Mapping, Key> = Key extends unknown
   ? Exclude<Within<Mapping, Key>, undefined> | (Stays<Mapping, Key> extends true ? Key : never)
   : never;
 
-type Stays<Mapping, Key> = Has<Mapping, Key> extends true ? (undefined extends At<Mapping, Key> ? true : false) : true;
+type Stays<Mapping, Key> =
+  IsPresent<Mapping, Key> extends true ? (undefined extends HeldUnder<Mapping, Key> ? true : false) : true;
 
-type Moves<R, Mapping> = FieldMoves<R, Mapping, Entry<R>> | SuppliedMoves<R, Mapping, Supplied<R, Mapping>>;
+type RenameMoves<R, Mapping> =
+  | RenamedFieldMoves<R, Mapping, Entry<R>>
+  | SuppliedMoves<R, Mapping, Supplied<R, Mapping>>;
 
 // The keys of the mapping that only an index signature supplies. Each is one value, though the signature is many.
 type Supplied<R, Mapping> = Meeting<Exclude<NamedIds<Mapping>, NamedIds<R>>, keyof R>;
 
 type SuppliedMoves<R, Mapping, Key> = Key extends unknown
-  ? MovesOf<Key, NewKey<Mapping, Key>, At<R, Key>, false>
+  ? MovesOf<Key, RenamedKey<Mapping, Key>, HeldUnder<R, Key>, false>
   : never;
 
-type FieldMoves<R, Mapping, Field> = Field extends [infer Key, infer Value]
+type RenamedFieldMoves<R, Mapping, Field> = Field extends [infer Key, infer Value]
   ? IsFinite<Key> extends true
-    ? MovesOf<Key, NewKey<Mapping, Key>, Value, Has<R, Key>>
-    : MovesOf<Key, Key, Value, false> | MovesOf<Key, Exclude<At<Mapping, Key>, undefined>, Value, false>
+    ? MovesOf<Key, RenamedKey<Mapping, Key>, Value, IsPresent<R, Key>>
+    : MovesOf<Key, Key, Value, false> | MovesOf<Key, Exclude<HeldUnder<Mapping, Key>, undefined>, Value, false>
   : never;
 
-type Shape<R, Mapping> = R extends unknown
-  ? Rekeyed<R, { [K in keyof R]-?: Spelled<NewKey<Mapping, K>> }> &
+type RenamedShape<R, Mapping> = R extends unknown
+  ? Rekeyed<R, { [K in keyof R]-?: Spelled<RenamedKey<Mapping, K>> }> &
       Targets<SuppliedMoves<R, Mapping, Supplied<R, Mapping>>>
   : never;
 
@@ -64,7 +78,7 @@ type IsSeparable<R, Mapping> = IsClosed<R> extends true ? IsFinite<Within<Mappin
 
 type Renamed<R, Mapping, Resolved> =
   Core<R, Mapping> extends infer Part
-    ? Beside<R, Part, Assembled<'HRecord.rename', Moves<Part, Mapping>, Resolved, Shape<Part, Mapping>>>
+    ? Beside<R, Part, Assembled<'HRecord.rename', RenameMoves<Part, Mapping>, Resolved, RenamedShape<Part, Mapping>>>
     : never;
 
 type Beside<R, Part, Done> =
@@ -74,23 +88,23 @@ type UnknownKeys<R, Mapping> = Mapping extends unknown
   ? NoKey<'HRecord.rename', NamedIds<Mapping>, KnownIds<R>>
   : never;
 
-type Collisions<R, Mapping> = R extends unknown
+type RenameCollisions<R, Mapping> = R extends unknown
   ? Mapping extends unknown
-    ? CollisionProblem<'HRecord.rename', Moves<Core<R, Mapping>, Mapping>>
+    ? CollisionProblem<'HRecord.rename', RenameMoves<Core<R, Mapping>, Mapping>>
     : never
   : never;
 
-type Problem<R, Mapping, Resolves> = unknown extends R | Mapping
+type RenameProblem<R, Mapping, Resolves> = unknown extends R | Mapping
   ? never
   : [UnknownKeys<R, Mapping>] extends [never]
     ? Resolves extends true
       ? never
-      : Collisions<R, Mapping>
+      : RenameCollisions<R, Mapping>
     : UnknownKeys<R, Mapping>;
 
 type AllMoves<R, Mapping> = R extends unknown
   ? Mapping extends unknown
-    ? Moves<Core<R, Mapping>, Mapping>
+    ? RenameMoves<Core<R, Mapping>, Mapping>
     : never
   : never;
 
@@ -146,11 +160,11 @@ type RenameOf<R extends object, Mapping extends object, Resolved> = unknown exte
  */
 export function rename<R extends AnyRecord, const Mapping extends RenamingFor<R>>(
   record: RecordArg<'HRecord.rename', R>,
-  mapping: Refuse<Problem<R, Mapping, false>> & Mapping,
+  mapping: Refuse<RenameProblem<R, Mapping, false>> & Mapping,
 ): Rename<R, Mapping>;
 export function rename<R extends AnyRecord, const Mapping extends RenamingFor<R>, Resolved>(
   record: RecordArg<'HRecord.rename', R>,
-  mapping: Refuse<Problem<R, Mapping, true>> & Mapping,
+  mapping: Refuse<RenameProblem<R, Mapping, true>> & Mapping,
   resolve: Resolver<AllMoves<R, Mapping>, Resolved>,
 ): Rename<R, Mapping, Resolved>;
 export function rename(record: unknown, mapping: unknown, resolve?: AnyResolver): unknown {

@@ -12,7 +12,7 @@ export type Selection = PropertyKey | readonly (PropertyKey | undefined)[];
 type Listed<Keys> = Keys extends readonly unknown[] ? Element<Keys> : Keys;
 
 /** The keys that a list certainly holds. */
-export type Certain<Keys> = Leading<Keys> | Leading<Suffix<Keys>>;
+export type CertainKeys<Keys> = Leading<Keys> | Leading<Suffix<Keys>>;
 
 type Leading<Keys> = {
   [I in Position<Keys>]: Keys extends { [P in I]: unknown } ? Single<Keys[I]> : never;
@@ -37,26 +37,32 @@ export type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown exte
       ? [Keys] extends [PropertyKey]
         ? Parts<R, Literals<Keys>, Keys>[Fn]
         : Keys extends unknown
-          ? Parts<R, Certain<Keys>, Listed<Keys>>[Fn]
+          ? Parts<R, CertainKeys<Keys>, Listed<Keys>>[Fn]
           : never
       : never
     : Misuse<SplitProblem<`HRecord.${Fn}`, R, Keys>>;
 
-type IsSimple<R, Sure, Possible> = [Possible] extends [Sure] ? ([Sure] extends [keyof R] ? IsPlain<R> : false) : false;
+type IsSimpleSplit<R, Sure, Possible> = [Possible] extends [Sure]
+  ? [Sure] extends [keyof R]
+    ? IsPlain<R>
+    : false
+  : false;
 
 /** The fields of one record with the keys that are certainly wanted, and those that possibly are. */
 export type Picked<R, Sure, Possible> =
-  IsSimple<R, Sure, Possible> extends true ? Only<R, Id<Sure> & keyof R> : Filled<R, PickedOutline<R, Sure, Possible>>;
+  IsSimpleSplit<R, Sure, Possible> extends true
+    ? Only<R, Id<Sure> & keyof R>
+    : FilledSplit<R, PickedOutline<R, Sure, Possible>>;
 
 // A key that two of these have is optional only if it is in both. The last has the keys that an index signature supplies.
 type PickedOutline<R, Sure, Possible> = { [K in keyof R as Id<K> extends Id<Sure> ? K : never]: unknown } & {
   [K in keyof R as Id<K> extends Id<Possible> ? K : never]?: unknown;
 } & { [K in Spelled<Meeting<Possible, keyof R>> as Id<K> extends NamedIds<R> ? never : K]?: unknown };
 
-type Filled<R, Shape> = Shape extends unknown ? { [K in keyof Shape]: Within<R, K> } : never;
+type FilledSplit<R, Shape> = Shape extends unknown ? { [K in keyof Shape]: Within<R, K> } : never;
 
 type Omitted<R, Sure, Possible> =
-  IsSimple<R, Sure, Possible> extends true
+  IsSimpleSplit<R, Sure, Possible> extends true
     ? Except<R, Id<Sure>>
     : Flat<
         { [K in keyof R as IsFinite<K> extends false ? K : Id<K> extends Id<Possible> ? never : K]: R[K] } & {

@@ -31,7 +31,7 @@ export type Strays<R> =
   IsFinite<KeysOfAny<R>> extends true ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
 
 /** A function of a value whose type is known, so that an inline one need not be generic. A literal of the value's kind stays one. */
-export type Step<Value> = Call<Value> | Function;
+export type KnownStep<Value> = Call<Value> | Function;
 
 type Call<Value> = (value: Value) => Value | {} | null | undefined | void;
 

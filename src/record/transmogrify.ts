@@ -4,7 +4,7 @@ import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { isObject, ownKeys, setOwn } from '../internal/own.js';
 import { caller, type CallProblem, type Result } from '../poly/offers.js';
-import type { At, Contents, Field, Full, Held, IsClosed, KnownIds } from './fields.js';
+import type { Contents, Field, Full, Held, HeldUnder, IsClosed, KnownIds } from './fields.js';
 import { type AnyRecord, expectFields, expectRecord, hasField, type RecordArg, type RecordProblem } from './input.js';
 import type { Picked } from './split.js';
 import {
@@ -20,7 +20,7 @@ import {
 type Shaped<R, Shape> = Converted<Picked<R, keyof Shape, keyof Shape>, Shape>;
 
 type Converted<Fields, Shape> = Fields extends unknown
-  ? { [K in keyof Fields]: Stepped<Held<Fields>[K], At<Shape, K>> }
+  ? { [K in keyof Fields]: Stepped<Held<Fields>[K], HeldUnder<Shape, K>> }
   : never;
 
 type Stepped<Value, Step> = Step extends true
@@ -37,7 +37,7 @@ type Through<Value, Shape> = unknown extends Value
       ? { [I in keyof Value]: Through<Value[I], Shape> }
       : Shaped<Value, Shape>;
 
-type Problem<R, Shape, Path extends string> = unknown extends R | Shape
+type TransmogrifyProblem<R, Shape, Path extends string> = unknown extends R | Shape
   ? never
   : IsPending<Shape> extends true
     ? never
@@ -61,7 +61,7 @@ type StepProblem<Value, Step, Path extends string, Inner = Innermost<Value>> = S
     : [Records<Step>] extends [never]
       ? `HRecord.transmogrify: expected true, a function or a shape (the step for key '${Path}'), got ${KindText<Step>}`
       : [Inner] extends [Records<Inner> | null | undefined]
-        ? Problem<Records<Inner>, Step, Path>
+        ? TransmogrifyProblem<Records<Inner>, Step, Path>
         : `HRecord.transmogrify: expected a record (key '${Path}'), got ${KindText<Exclude<Inner, Records<Inner>>>}`;
 
 /**
@@ -80,13 +80,13 @@ export type Transmogrify<R extends object, Shape extends object> =
 
 type TransmogrifyOf<R extends object, Shape extends object> = unknown extends R | Shape
   ? any
-  : [Problem<R, Shape, ''>] extends [never]
+  : [TransmogrifyProblem<R, Shape, ''>] extends [never]
     ? R extends unknown
       ? Shape extends unknown
         ? Shaped<R, Shape>
         : never
       : never
-    : Misuse<Problem<R, Shape, ''>>;
+    : Misuse<TransmogrifyProblem<R, Shape, ''>>;
 
 /**
  * Converts a record to another shape by field name, at any depth, and drops every field that the shape does not name.
@@ -104,7 +104,7 @@ type TransmogrifyOf<R extends object, Shape extends object> = unknown extends R 
  */
 export function transmogrify<R extends AnyRecord, const Shape extends StepsFor<R, true>>(
   record: RecordArg<'HRecord.transmogrify', R>,
-  shape: Refuse<Problem<R, Shape, ''>> & Shape,
+  shape: Refuse<TransmogrifyProblem<R, Shape, ''>> & Shape,
 ): Transmogrify<R, Shape> {
   return converter(expectRecord(fn, shape, 'the shape'), '')(record) as Transmogrify<R, Shape>;
 }

@@ -9,7 +9,7 @@ import type { Evolved } from './evolve.js';
 import type { Contents, Field, Held, IsPlain, NoKeyInEach } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { Replaced } from './set.js';
-import type { Step } from './steps.js';
+import type { KnownStep } from './steps.js';
 
 type UpdateProblem<R, Key, F> = unknown extends R
   ? never
@@ -64,7 +64,7 @@ type Updated<R, Key extends PropertyKey, F> = [IsPlain<R>, Key] extends [true, k
  * counted; // type: { id: 7; tags: string } => { id: 7, tags: 'a,b' }
  * ```
  */
-export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends Step<Field<R, Key>>>(
+export function update<R extends AnyRecord, Key extends KeyFor<R>, F extends KnownStep<Field<R, Key>>>(
   record: RecordArg<'HRecord.update', R>,
   key: RefuseKey<NoKeyInEach<'HRecord.update', R, Key>, Key, keyof R> & Key,
   f: Refuse<UpdateProblem<R, Key, F>> & F,

@@ -6,7 +6,7 @@ import { entriesOf } from './entries.js';
 import { type AsyncOptions, schedule } from './schedule.js';
 import type { Eventual, Settled } from './sequence-async.js';
 import type { Errors, Values } from './sequence.js';
-import type { Elements, NotTuple, Results, TraverseProblem } from './traverse-types.js';
+import type { ItemSide, NotTuple, Results, TraverseProblem } from './traverse-types.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
 /**
@@ -26,7 +26,7 @@ export function traverseAsync<const Items extends readonly unknown[], V extends 
   f: (item: Items[number]) => V,
   options?: AsyncOptions,
 ): Promise<Validated<ValueOf<Awaited<V>>[], ErrorOf<Awaited<V>>>>;
-export function traverseAsync<const Items extends object, F extends Unary<Elements<Items>>>(
+export function traverseAsync<const Items extends object, F extends Unary<ItemSide<Items>>>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverseAsync', Items, F, Eventual>> & F,
   options?: AsyncOptions,

@@ -38,10 +38,10 @@ type ArgsAt<Items, K extends keyof Items, Keyed> = Keyed extends true
 type AnyOf<Mapped> = Mapped extends List ? Mapped[number] : Mapped[keyof Mapped];
 
 /** The side of a call that gets the elements or the values. */
-export type Elements<Items, Given = Items> = Each<AnyOf<ElementSlots<Unwrapped<Items>>>, ElementOf<Items>, Hint<Given>>;
+export type ItemSide<Items, Given = Items> = Each<AnyOf<ElementSlots<Unwrapped<Items>>>, ElementOf<Items>, Hint<Given>>;
 
 /** The side that gets the positions or the keys. */
-export type Keys<Items> = Places<AnyOf<PlaceSlots<Unwrapped<Items>>>, PlaceOf<Items>>;
+export type PlaceSide<Items> = Places<AnyOf<PlaceSlots<Unwrapped<Items>>>, PlaceOf<Items>>;
 
 type Hint<Items> = Items extends readonly unknown[] ? Items[number] : Items[keyof Items];
 type ElementSlots<Items> = { [K in keyof Items]-?: Whole<ElementAt<Items, K>> };

@@ -5,7 +5,7 @@ import { checked, expectIterable } from './check.js';
 import { entriesOf } from './entries.js';
 import { valid } from './make.js';
 import type { Errors, Values } from './sequence.js';
-import type { Elements, Keys, NotTuple, Results, ResultsWithKey, TraverseProblem } from './traverse-types.js';
+import type { ItemSide, NotTuple, PlaceSide, Results, ResultsWithKey, TraverseProblem } from './traverse-types.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
 
 function traverseAll(name: string, items: unknown, f: unknown, keyed = false): AnyValidated {
@@ -46,7 +46,7 @@ export function traverse<const Items extends readonly unknown[], V extends AnyVa
   items: NotTuple<Items> & Items,
   f: (item: Items[number]) => V,
 ): Validated<ValueOf<V>[], ErrorOf<V>>;
-export function traverse<const Items extends object, F extends Unary<Elements<Items>>>(
+export function traverse<const Items extends object, F extends Unary<ItemSide<Items>>>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverse', Items, F>> & F,
 ): Validated<Values<Results<Items, F>>, Errors<Results<Items, F>>>;
@@ -69,7 +69,7 @@ export function traverseWithKey<const Items extends readonly unknown[], V extend
   items: NotTuple<Items> & Items,
   f: (item: Items[number], position: number) => V,
 ): Validated<ValueOf<V>[], ErrorOf<V>>;
-export function traverseWithKey<const Items extends object, F extends Binary<Elements<Items>, Keys<Items>>>(
+export function traverseWithKey<const Items extends object, F extends Binary<ItemSide<Items>, PlaceSide<Items>>>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverseWithKey', Items, F, AnyValidated, true>> & F,
 ): Validated<Values<ResultsWithKey<Items, F>>, Errors<ResultsWithKey<Items, F>>>;
@@ -94,7 +94,7 @@ export function traverseFilter<const Items extends readonly unknown[], V extends
   items: NotTuple<Items> & Items,
   f: (item: Items[number]) => V,
 ): Validated<Exclude<ValueOf<V>, undefined>[], ErrorOf<V>>;
-export function traverseFilter<const Items extends readonly unknown[], F extends Unary<Elements<Items>>>(
+export function traverseFilter<const Items extends readonly unknown[], F extends Unary<ItemSide<Items>>>(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverseFilter', Items, F>> & F,
 ): Validated<Exclude<ValueOf<Results<Items, F>[number]>, undefined>[], Errors<Results<Items, F>>>;
@@ -123,7 +123,7 @@ export function traverseUntilInvalid<const Items extends Iterable<unknown>, V ex
 ): Validated<ValueOf<V>[], ErrorOf<V>>;
 export function traverseUntilInvalid<
   const Items extends Iterable<unknown>,
-  F extends Unary<Elements<Listed<Items>, Items>>,
+  F extends Unary<ItemSide<Listed<Items>, Items>>,
 >(
   items: Items,
   f: Refuse<TraverseProblem<'Validated.traverseUntilInvalid', Listed<Items>, F>> & F,

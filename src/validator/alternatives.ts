@@ -2,7 +2,7 @@ import type { Refuse } from '../internal/misuse.js';
 import { adapt, adaptEach } from './adapt.js';
 import { defineOver } from './define.js';
 import { type Failure, type Fault, failWith } from './failure.js';
-import type { Expecting, Field, ListProblem } from './field-types.js';
+import type { Expecting, Field, MembersProblem } from './field-types.js';
 import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Outcome, Step } from './step.js';
 import type { Check, Validator } from './validator.js';
@@ -62,7 +62,7 @@ function firstOfStep(steps: readonly Step[]): Step {
  * ```
  */
 export function all<In, Fields extends Members<In>>(
-  ...validators: (Refuse<ListProblem<Fields, 'Validator.all'>> & Fields) | Expecting<NoInfer<In>>[]
+  ...validators: (Refuse<MembersProblem<Fields, 'Validator.all'>> & Fields) | Expecting<NoInfer<In>>[]
 ): [Fields] extends [never]
   ? Check<In> // Never taken: it lets the stage before this one in a pipe decide `In`.
   : Fields[0] extends { readonly '~motley': { readonly check: true } }
@@ -83,7 +83,7 @@ export function all<In, Fields extends Members<In>>(
  * ```
  */
 export function firstOf<Fields extends Members<unknown>>(
-  ...validators: Refuse<ListProblem<Fields, 'Validator.firstOf'>> & Fields
+  ...validators: Refuse<MembersProblem<Fields, 'Validator.firstOf'>> & Fields
 ): Validator<InputOf<Fields[number]>, OutputOf<Fields[number]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> &
   CheckMark<Fields[number]> {
   const members = adaptEach(validators, 'Validator.firstOf', adapt);

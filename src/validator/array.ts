@@ -3,7 +3,7 @@ import type { Refuse } from '../internal/misuse.js';
 import { adapt, adaptEach } from './adapt.js';
 import { define } from './define.js';
 import { fail, type Failure, type Fault, failWith, mismatch, under } from './failure.js';
-import type { Field, FieldProblem, ListProblem } from './field-types.js';
+import type { Field, FieldProblem, MembersProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
 import { isPastLimit, ledgerOf, sizeOf } from './ledger.js';
@@ -119,7 +119,7 @@ export function array<F extends Field>(
  * ```
  */
 export function tuple<const Fields extends readonly Field[]>(
-  items: Refuse<ListProblem<Fields, 'Validator.tuple'>> & Fields,
+  items: Refuse<MembersProblem<Fields, 'Validator.tuple'>> & Fields,
 ): Validator<TupleInput<Fields>, TupleOutput<Fields>, ErrorOf<Fields[number]> | Issue, ContextOf<Fields[number]>> {
   demand(Array.isArray(items), 'Validator.tuple', 'the validators must be in an array', items);
   const members = adaptEach(items, 'Validator.tuple', adapt, 0);

@@ -7,7 +7,7 @@ import { expectSync, planOf } from './adapt.js';
 import { failureFor, type Reason } from './check.js';
 import { defineOver } from './define.js';
 import { type Fault, under } from './failure.js';
-import type { FieldProblem, IsPending } from './field-types.js';
+import type { FieldProblem, IsShapePending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
 import type { AsyncPlan, Plan } from './plan.js';
@@ -15,9 +15,11 @@ import type { Outcome } from './step.js';
 import type { Check, RecordValidator } from './validator.js';
 
 /** Why `R` is not a record validator that `Name` can take, or `never`. */
-export type RecordProblem<R, Name extends string> = R extends { readonly '~motley': { readonly gather: unknown } }
+export type RecordValidatorProblem<R, Name extends string> = R extends {
+  readonly '~motley': { readonly gather: unknown };
+}
   ? FieldProblem<R, Name>
-  : IsPending<R> extends true
+  : IsShapePending<R> extends true
     ? never
     : `${Name}: the validator does not come from record, Parse.fields or crossCheck`;
 
@@ -26,7 +28,7 @@ export type CrossKeysProblem<Out, Keys extends readonly unknown[], Name extends 
   : `${Name}: unknown key ${KeyText<Exclude<Keys[number], keyof Out>>}`;
 
 /** The fields that a cross-check sees. One is optional unless the list is sure to hold its key. */
-export type Picked<Out, Keys extends readonly unknown[]> = Pick<Out, SureKeys<Keys> & keyof Out> &
+export type CrossFields<Out, Keys extends readonly unknown[]> = Pick<Out, SureKeys<Keys> & keyof Out> &
   Partial<Pick<Out, Keys[number] & keyof Out>> extends infer Both
   ? { [K in keyof Both]: Both[K] }
   : never;
@@ -114,9 +116,9 @@ export function crossCheckParts(
  * ```
  */
 export function crossCheck<R extends object, const Keys extends KeyList<OutputOf<R>>, Context = unknown>(
-  validator: Refuse<RecordProblem<R, 'Validator.crossCheck'>> & R,
+  validator: Refuse<RecordValidatorProblem<R, 'Validator.crossCheck'>> & R,
   keys: RefuseKeys<CrossKeysProblem<OutputOf<R>, Keys, 'Validator.crossCheck'>, Keys, keyof OutputOf<R>> & Keys,
-  predicate: (fields: Picked<OutputOf<R>, Keys>, context: Context) => boolean,
+  predicate: (fields: CrossFields<OutputOf<R>, Keys>, context: Context) => boolean,
   message: Reason,
 ): RecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {
   const name = 'Validator.crossCheck';

@@ -4,7 +4,7 @@ import { demand } from '../internal/expect.js';
 import { adapt } from './adapt.js';
 import { defineOver } from './define.js';
 import { fail, type Fault, failWith, under } from './failure.js';
-import type { AnyCheck, Field, FieldProblem, IsPending } from './field-types.js';
+import type { AnyCheck, Field, FieldProblem, IsShapePending } from './field-types.js';
 import { notRecord } from './gather.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
@@ -47,7 +47,7 @@ type KeyOutput<Key> = [Key] extends [AnyCheck] ? string : [OutputOf<Key>] extend
 
 /** Why `Key` cannot validate the keys in a call of `Name`, or `never`. */
 export type KeyProblem<Key, Name extends string> =
-  IsPending<Key> extends true
+  IsShapePending<Key> extends true
     ? never
     : [FieldProblem<Key, Name, 'the key validator'>] extends [never]
       ? string extends InputOf<Key>

@@ -27,7 +27,7 @@ type Usual = { readonly '~motley': { readonly output: unknown; readonly async?: 
 
 type AnyResult = Validated<unknown, unknown>;
 
-type Kind<F> = F extends { readonly '~motley': unknown }
+type FieldKind<F> = F extends { readonly '~motley': unknown }
   ? F extends { readonly '~motley': { readonly async: true } }
     ? 'async'
     : never
@@ -51,18 +51,22 @@ interface Causes<Name extends string> {
 }
 
 /** The kinds of field that the function called `Name` refuses. */
-type Refused<F, Name> = 0 extends 1 & F ? never : Name extends `${string}Async` ? Exclude<Kind<F>, 'async'> : Kind<F>;
+type Refused<F, Name> = 0 extends 1 & F
+  ? never
+  : Name extends `${string}Async`
+    ? Exclude<FieldKind<F>, 'async'>
+    : FieldKind<F>;
 
 /**
  * Whether the compiler has yet to infer `T`. It first tries a call without the arguments that are generic or
  * unannotated, with the constraint in their place, and gives up if that is refused.
  */
-export type IsPending<T> = object extends T ? (string extends T ? false : true) : false;
+export type IsShapePending<T> = object extends T ? (string extends T ? false : true) : false;
 
 /** Why `F` cannot stand at `Place` in a call of `Name`, or `never` if it can. */
 export type FieldProblem<F, Name extends string, Place extends string = 'the validator'> = [F] extends [Usual]
   ? never
-  : IsPending<F> extends true
+  : IsShapePending<F> extends true
     ? never
     : Complaint<Refused<F, Name>, Name, Place>;
 
@@ -75,14 +79,14 @@ export type ShapeProblem<Fields, Name extends string> = Fields extends readonly 
   ? `${Name}: the shape must be an object of fields`
   : Fields[keyof Fields] extends Usual
     ? never
-    : IsPending<Fields[keyof Fields]> extends true
+    : IsShapePending<Fields[keyof Fields]> extends true
       ? never
       : [Refused<Fields[keyof Fields], Name>] extends [never]
         ? never
         : { [K in keyof Fields]-?: FieldProblem<Fields[K], Name, `field ${KeyText<K>}`> }[keyof Fields];
 
 /** Why the tuple `Fields` cannot be the members in a call of `Name`, or `never` if it can. */
-export type ListProblem<Fields extends readonly unknown[], Name extends string> = [
+export type MembersProblem<Fields extends readonly unknown[], Name extends string> = [
   Refused<Fields[number], Name>,
 ] extends [never]
   ? never

@@ -1,7 +1,7 @@
 import type { AnyCheck } from './field-types.js';
 import type { Issue, CustomIssue } from './issue.js';
 
-interface Schema<Out> {
+interface StandardOutput<Out> {
   readonly '~standard': { readonly types?: { readonly output: Out } | undefined };
 }
 
@@ -22,7 +22,7 @@ type ErrorIn<Result> = Result extends { readonly ok: false; readonly errors: rea
  */
 export type OutputOf<F> = F extends { readonly '~motley': { readonly output: infer Out } }
   ? Out
-  : F extends Schema<infer Out>
+  : F extends StandardOutput<infer Out>
     ? Out
     : ValueIn<Answer<F>>;
 
@@ -38,13 +38,13 @@ export type OutputOf<F> = F extends { readonly '~motley': { readonly output: inf
  */
 export type ErrorOf<F> = F extends { readonly '~motley': { readonly error: infer E } }
   ? E
-  : F extends Schema<unknown>
+  : F extends StandardOutput<unknown>
     ? Issue
     : AsIssue<ErrorIn<Answer<F>>>;
 
 /** An error that is an issue already stays one, with a path that may have grown. Any other is wrapped. */
-type AsIssue<E> = 0 extends 1 & E ? Issue | CustomIssue<unknown> : Kept<E> | Wrapped<Exclude<E, Issue>>;
-type Wrapped<E> = [E] extends [never] ? never : CustomIssue<E>;
+type AsIssue<E> = 0 extends 1 & E ? Issue | CustomIssue<unknown> : Kept<E> | AsCustomIssue<Exclude<E, Issue>>;
+type AsCustomIssue<E> = [E] extends [never] ? never : CustomIssue<E>;
 type Kept<E> = E extends Issue
   ? Issue['path'] extends E['path']
     ? E
@@ -56,7 +56,7 @@ type Kept<E> = E extends Issue
 // Each is a function of what one member needs, so that a union of them keeps `unknown` apart and infers an intersection.
 type InputNeed<F> = F extends { readonly '~motley': { readonly input: infer Need } }
   ? Need
-  : F extends Schema<unknown>
+  : F extends StandardOutput<unknown>
     ? (input: unknown) => void
     : F extends (input: infer In, context: never) => unknown
       ? (input: In) => void
@@ -64,7 +64,7 @@ type InputNeed<F> = F extends { readonly '~motley': { readonly input: infer Need
 
 type ContextNeed<F> = F extends { readonly '~motley': { readonly context: infer Need } }
   ? Need
-  : F extends Schema<unknown>
+  : F extends StandardOutput<unknown>
     ? (context: unknown) => void
     : F extends (input: never, context: infer Context) => unknown
       ? (context: F extends (input: never) => unknown ? Context | undefined : Context) => void

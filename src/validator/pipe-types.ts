@@ -1,5 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import type { AnyCheck, Expecting, Field, FieldProblem, IsPending } from './field-types.js';
+import type { AnyCheck, Expecting, Field, FieldProblem, IsShapePending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncCheck, AsyncValidator, Check, Validator } from './validator.js';
 
@@ -16,7 +16,7 @@ type Next<Before> = Field<After<Before>>;
 
 type StageProblem<Name extends string, Before extends unknown[], F> = [After<Before>] extends [InputOf<F>]
   ? FieldProblem<F, Name, `the validator at position ${Before['length']}`>
-  : IsPending<F> extends true
+  : IsShapePending<F> extends true
     ? never
     : `${Name}: the validator at position ${Before['length']} does not accept the output of the one before it${Mend<After<Before>, InputOf<F>>}`;
 

@@ -1,5 +1,5 @@
 import type { Refuse } from '../internal/misuse.js';
-import { type RecordProblem, syncRecordPlanOf } from './cross-check.js';
+import { type RecordValidatorProblem, syncRecordPlanOf } from './cross-check.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
 import { settle } from './settle.js';
@@ -39,7 +39,7 @@ export function salvaged(outcome: Outcome, run: Run): Salvaged<unknown> {
  * ```
  */
 export function salvage<R extends object>(
-  validator: Refuse<RecordProblem<R, 'Validator.salvage'>> & R,
+  validator: Refuse<RecordValidatorProblem<R, 'Validator.salvage'>> & R,
 ): (input: InputOf<R>, ...context: ContextArgument<ContextOf<R>>) => Salvaged<OutputOf<R>, ErrorOf<R>> {
   const { step } = syncRecordPlanOf(validator, 'Validator.salvage');
   return ((input: unknown, context: unknown) => {

@@ -1,5 +1,5 @@
 import type { KeyText } from '../internal/misuse.js';
-import type { FieldProblem, IsPending } from './field-types.js';
+import type { FieldProblem, IsShapePending } from './field-types.js';
 import type { InputOf, OutputOf } from './infer.js';
 
 /**
@@ -70,8 +70,8 @@ export type TagKeyProblem<Key extends string, Name extends string, All = Key> = 
   : never;
 
 /** Why `Cases` cannot be the cases in a call of `Name`, or `never`. */
-export type CasesProblem<Cases, Name extends string> = Cases extends readonly unknown[] | Function
+export type VariantProblem<Cases, Name extends string> = Cases extends readonly unknown[] | Function
   ? `${Name}: the cases must be an object, with a validator under each tag`
-  : IsPending<Cases[keyof Cases]> extends true
+  : IsShapePending<Cases[keyof Cases]> extends true
     ? never
     : { [Tag in keyof Cases]-?: FieldProblem<Cases[Tag], Name, `case ${KeyText<Tag>}`> }[keyof Cases];

@@ -15,7 +15,7 @@ import { notAmong } from './primitives.js';
 import type { FieldsOf } from './record-types.js';
 import type { Outcome, Run, Step } from './step.js';
 import type { Validator } from './validator.js';
-import type { CasesProblem, TagKeyProblem, VariantInput, VariantOutput } from './variant-types.js';
+import type { TagKeyProblem, VariantInput, VariantOutput, VariantProblem } from './variant-types.js';
 
 /** Whether the case would take the tag for an unknown key or for an entry. */
 function mindsTag(plan: AsyncPlan, key: string): boolean {
@@ -114,7 +114,7 @@ export function variantParts<P extends AsyncPlan>(
  */
 export function variant<const Key extends string, Cases extends Shape>(
   key: Refuse<TagKeyProblem<Key, 'Validator.variant'>> & Key,
-  cases: Refuse<CasesProblem<Cases, 'Validator.variant'>> & Cases,
+  cases: Refuse<VariantProblem<Cases, 'Validator.variant'>> & Cases,
 ): Validator<
   VariantInput<Key, Cases>,
   VariantOutput<Key, Cases>,

@@ -3,13 +3,15 @@ import type { Refuse } from '../internal/misuse.js';
 import { adapt } from './adapt.js';
 import { define } from './define.js';
 import { fallbackParts } from './fallback.js';
-import type { Field, FieldProblem, IsPending } from './field-types.js';
+import type { Field, FieldProblem, IsShapePending } from './field-types.js';
 import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { AsyncStep, Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 
 /** A value, or a function that makes one. A value that is itself a function can only be made. */
-export type Fallback<F, Out = IsPending<F> extends true ? unknown : OutputOf<F>> = (() => Out) | Exclude<Out, Function>;
+export type Fallback<F, Out = IsShapePending<F> extends true ? unknown : OutputOf<F>> =
+  | (() => Out)
+  | Exclude<Out, Function>;
 
 /** A step, sync or async, that also accepts `value`. */
 export function orJust<S extends AsyncStep>(

@@ -12,7 +12,7 @@ import {
   type Whole,
 } from '../poly/offers.js';
 import { locate, type Next, parentOf, type Previous, type Put, put } from './place.js';
-import type { Exact, IndexOf, Inside, ParentPath, Siblings } from './surroundings.js';
+import type { Exact, FocusIndex, InTuple, ParentPath, Siblings } from './surroundings.js';
 import type { Get, Zipper } from './zipper.js';
 
 /**
@@ -69,7 +69,7 @@ export type Modify<Z extends Zipper, F> = Z extends unknown
     >
   : never;
 
-type Focus<Z extends Zipper> = Each<Z extends unknown ? Whole<Get<Z>> : never, Get<Z>>;
+type FocusSide<Z extends Zipper> = Each<Z extends unknown ? Whole<Get<Z>> : never, Get<Z>>;
 
 type FocusProblem<Z extends Zipper, F> = CallProblem<'Zipper.modify', 'the focus', F, [Get<Z>]>;
 
@@ -84,7 +84,7 @@ type FocusProblem<Z extends Zipper, F> = CallProblem<'Zipper.modify', 'the focus
  * Zipper.modify(first, (n) => n.toFixed(1)).tree; // type: [string, 'a'] => ['1.0', 'a']
  * ```
  */
-export function modify<Z extends Zipper, F extends Unary<Focus<Z>>>(
+export function modify<Z extends Zipper, F extends Unary<FocusSide<Z>>>(
   zipper: Z,
   f: Refuse<ProblemOf<Modify<Z, F>>> & F,
 ): Modify<Z, F> {
@@ -106,7 +106,7 @@ export function modify<Z extends Zipper, F extends Unary<Focus<Z>>>(
  * ```
  */
 export type InsertLeft<Z extends Zipper, Item> = Z extends unknown
-  ? Inside<'Zipper.insertLeft', Z, WithSiblings<Z, InsertAt<Siblings<Z>, IndexOf<Z>, Item>, [Next<IndexOf<Z>>]>>
+  ? InTuple<'Zipper.insertLeft', Z, WithSiblings<Z, InsertAt<Siblings<Z>, FocusIndex<Z>, Item>, [Next<FocusIndex<Z>>]>>
   : never;
 
 /**
@@ -120,7 +120,7 @@ export type InsertLeft<Z extends Zipper, Item> = Z extends unknown
  * ```
  */
 export type InsertRight<Z extends Zipper, Item> = Z extends unknown
-  ? Inside<'Zipper.insertRight', Z, WithSiblings<Z, InsertAt<Siblings<Z>, Next<IndexOf<Z>>, Item>, [IndexOf<Z>]>>
+  ? InTuple<'Zipper.insertRight', Z, WithSiblings<Z, InsertAt<Siblings<Z>, Next<FocusIndex<Z>>, Item>, [FocusIndex<Z>]>>
   : never;
 
 type WithSiblings<Z extends Zipper, Tuple, Below extends number[]> = Z extends unknown
@@ -178,7 +178,11 @@ export function insertRight<Z extends Zipper, Item extends Inline>(
  * ```
  */
 export type Remove<Z extends Zipper> = Z extends unknown
-  ? Inside<'Zipper.remove', Z, WithSiblings<Z, RemoveAt<Siblings<Z>, IndexOf<Z>>, Nearest<Siblings<Z>, IndexOf<Z>>>>
+  ? InTuple<
+      'Zipper.remove',
+      Z,
+      WithSiblings<Z, RemoveAt<Siblings<Z>, FocusIndex<Z>>, Nearest<Siblings<Z>, FocusIndex<Z>>>
+    >
   : never;
 
 type Nearest<Tuple, Index extends number> = `${Next<Index>}` extends keyof Tuple

@@ -4,8 +4,8 @@ import { kindOf } from '../internal/describe.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { ProblemOf, Refuse } from '../internal/misuse.js';
 import type { IsFixed, List } from '../internal/shape.js';
-import { type Focus, locate, type Next, parentOf, type Previous, type Steps, type Stuck, stuck } from './place.js';
-import type { Exact, IndexOf, Inside, ParentPath, Siblings } from './surroundings.js';
+import { type Focus, type Indices, locate, type Next, parentOf, type Previous, type Stuck, stuck } from './place.js';
+import type { Exact, FocusIndex, InTuple, ParentPath, Siblings } from './surroundings.js';
 import type { Zipper } from './zipper.js';
 
 /**
@@ -22,7 +22,7 @@ export type Down<Z extends Zipper, Index extends number = 0> = Z extends unknown
   ? Exact<'Zipper.down', Z, Into<Z['tree'], Z['path'], Focus<Z['tree'], Z['path']>, Index>>
   : never;
 
-type Into<Tree, Path extends Steps, Part, Index extends number> = [Part] extends [List]
+type Into<Tree, Path extends Indices, Part, Index extends number> = [Part] extends [List]
   ? OneLength<Part> extends true
     ? Index extends unknown
       ? IsWide<Index> extends true
@@ -78,7 +78,9 @@ export function down(zipper: Zipper, index = 0): Zipper {
  * type After = Zipper.Up<Zipper.Zipper<[1, [2]], [1, 0]>>; // type: Zipper.Zipper<[1, [2]], [1]>
  * ```
  */
-export type Up<Z extends Zipper> = Z extends unknown ? Inside<'Zipper.up', Z, Zipper<Z['tree'], ParentPath<Z>>> : never;
+export type Up<Z extends Zipper> = Z extends unknown
+  ? InTuple<'Zipper.up', Z, Zipper<Z['tree'], ParentPath<Z>>>
+  : never;
 
 /**
  * Moves to the tuple that holds the focus.
@@ -106,7 +108,7 @@ export function up<Z extends Zipper>(zipper: Refuse<ProblemOf<Up<Z>>> & Z): Up<Z
  * ```
  */
 export type Left<Z extends Zipper> = Z extends unknown
-  ? Inside<'Zipper.left', Z, Beside<'left', Z, IndexOf<Z> extends 0 ? -1 : Previous<IndexOf<Z>>>>
+  ? InTuple<'Zipper.left', Z, Beside<'left', Z, FocusIndex<Z> extends 0 ? -1 : Previous<FocusIndex<Z>>>>
   : never;
 
 /**
@@ -120,7 +122,7 @@ export type Left<Z extends Zipper> = Z extends unknown
  * ```
  */
 export type Right<Z extends Zipper> = Z extends unknown
-  ? Inside<'Zipper.right', Z, Beside<'right', Z, Next<IndexOf<Z>>>>
+  ? InTuple<'Zipper.right', Z, Beside<'right', Z, Next<FocusIndex<Z>>>>
   : never;
 
 type Beside<Side extends string, Z extends Zipper, Index extends number> = `${Index}` extends keyof Siblings<Z>

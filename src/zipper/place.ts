@@ -5,7 +5,7 @@ import { expectArray, expectObject } from '../internal/expect.js';
 import type { Misuse } from '../internal/misuse.js';
 import type { List } from '../internal/shape.js';
 
-export type Steps = readonly number[];
+export type Indices = readonly number[];
 
 export type Focus<Tree, Path> = Path extends readonly [infer Index, ...infer Rest]
   ? Focus<Index extends keyof Tree ? Tree[Index] : unknown, Rest>
@@ -36,21 +36,21 @@ type Joined<Path> = Path extends readonly [infer Index extends number, ...infer 
   : '';
 
 /** The error that `Stuck` stands for. */
-export function stuck(name: string, cause: string, path: Steps): RangeError {
+export function stuck(name: string, cause: string, path: Indices): RangeError {
   return new RangeError(`${name}: ${cause} (path [${path.join(', ')}])`);
 }
 
 interface Place {
   /** The tuples on the way to the focus, from the root down. */
   readonly ancestors: readonly List[];
-  readonly path: Steps;
+  readonly path: Indices;
   readonly focus: unknown;
 }
 
 /** Follows the path of a zipper, and refuses what is no zipper. */
 export function locate(name: string, zipper: unknown): Place {
   expectObject(name, 'zipper', zipper);
-  const { tree, path } = zipper as { tree?: unknown; path?: Steps };
+  const { tree, path } = zipper as { tree?: unknown; path?: Indices };
   expectArray(name, 'zipper.path', path);
   const ancestors: List[] = [];
   let focus = tree;

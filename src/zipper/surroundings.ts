@@ -19,7 +19,7 @@ type IsVague<Path extends readonly number[]> =
   | { [K in keyof Path]: IsUnion<Path[K]> }[number];
 
 /** `Result`, if the focus also lies inside a tuple. */
-export type Inside<Name extends string, Z extends Zipper, Result> = Exact<
+export type InTuple<Name extends string, Z extends Zipper, Result> = Exact<
   Name,
   Z,
   Z['path'] extends readonly [] ? Stuck<Name, 'the focus is the root', []> : Result
@@ -28,7 +28,7 @@ export type Inside<Name extends string, Z extends Zipper, Result> = Exact<
 export type ParentPath<Z extends Zipper> = Z['path'] extends readonly [...infer Above extends number[], number]
   ? Above
   : [];
-export type IndexOf<Z extends Zipper> = Z['path'] extends readonly [...number[], infer Index extends number]
+export type FocusIndex<Z extends Zipper> = Z['path'] extends readonly [...number[], infer Index extends number]
   ? Index
   : 0;
 

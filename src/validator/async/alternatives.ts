@@ -2,7 +2,7 @@ import type { Refuse } from '../../internal/misuse.js';
 import { adaptEach } from '../adapt.js';
 import { allOf, type Members, noneOf } from '../alternatives.js';
 import type { Failure, Fault } from '../failure.js';
-import type { Expecting, ListProblem } from '../field-types.js';
+import type { Expecting, MembersProblem } from '../field-types.js';
 import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { AsyncCheck, AsyncValidator } from '../validator.js';
 import { adaptAsync, defineAsync } from './define.js';
@@ -20,7 +20,7 @@ import { runEach } from './each.js';
  * ```
  */
 export function allAsync<In, Fields extends Members<In>>(
-  ...validators: (Refuse<ListProblem<Fields, 'Validator.allAsync'>> & Fields) | Expecting<NoInfer<In>>[]
+  ...validators: (Refuse<MembersProblem<Fields, 'Validator.allAsync'>> & Fields) | Expecting<NoInfer<In>>[]
 ): [Fields] extends [never]
   ? AsyncCheck<In> // Never taken: it lets the stage before this one in a pipe decide `In`.
   : Fields[0] extends { readonly '~motley': { readonly check: true } }
@@ -45,7 +45,7 @@ export function allAsync<In, Fields extends Members<In>>(
  * ```
  */
 export function firstOfAsync<Fields extends Members<unknown>>(
-  ...validators: Refuse<ListProblem<Fields, 'Validator.firstOfAsync'>> & Fields
+  ...validators: Refuse<MembersProblem<Fields, 'Validator.firstOfAsync'>> & Fields
 ): AsyncValidator<
   InputOf<Fields[number]>,
   OutputOf<Fields[number]>,

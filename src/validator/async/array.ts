@@ -10,7 +10,7 @@ import {
   type TupleInput,
   type TupleOutput,
 } from '../array.js';
-import type { Field, FieldProblem, ListProblem } from '../field-types.js';
+import type { Field, FieldProblem, MembersProblem } from '../field-types.js';
 import type { ContextOf, ErrorOf, OutputOf } from '../infer.js';
 import type { Issue } from '../issue.js';
 import type { AsyncValidator } from '../validator.js';
@@ -77,7 +77,7 @@ export function arrayAsync<F extends Field>(
  * ```
  */
 export function tupleAsync<const Fields extends readonly Field[]>(
-  items: Refuse<ListProblem<Fields, 'Validator.tupleAsync'>> & Fields,
+  items: Refuse<MembersProblem<Fields, 'Validator.tupleAsync'>> & Fields,
 ): AsyncValidator<TupleInput<Fields>, TupleOutput<Fields>, ErrorOf<Fields[number]> | Issue, ContextOf<Fields[number]>> {
   demand(Array.isArray(items), 'Validator.tupleAsync', 'the validators must be in an array', items);
   const members = adaptEach(items, 'Validator.tupleAsync', adaptAsync, 0);

@@ -4,10 +4,10 @@ import { getOwn, isRecord } from '../../internal/own.js';
 import type { Reason } from '../check.js';
 import {
   crossCheckParts,
+  type CrossFields,
   type CrossKeysProblem,
-  type Picked,
   recordPlanOf,
-  type RecordProblem,
+  type RecordValidatorProblem,
 } from '../cross-check.js';
 import type { Shape, ShapeProblem } from '../field-types.js';
 import { gather, notRecord } from '../gather.js';
@@ -65,9 +65,9 @@ export function recordAsync<Fields extends Shape, Others extends 'drop' | 'refus
  * ```
  */
 export function crossCheckAsync<R extends object, const Keys extends KeyList<OutputOf<R>>, Context = unknown>(
-  validator: Refuse<RecordProblem<R, 'Validator.crossCheckAsync'>> & R,
+  validator: Refuse<RecordValidatorProblem<R, 'Validator.crossCheckAsync'>> & R,
   keys: RefuseKeys<CrossKeysProblem<OutputOf<R>, Keys, 'Validator.crossCheckAsync'>, Keys, keyof OutputOf<R>> & Keys,
-  predicate: (fields: Picked<OutputOf<R>, Keys>, context: Context) => boolean | PromiseLike<boolean>,
+  predicate: (fields: CrossFields<OutputOf<R>, Keys>, context: Context) => boolean | PromiseLike<boolean>,
   message: Reason,
 ): AsyncRecordValidator<InputOf<R>, OutputOf<R>, ErrorOf<R> | Issue, ContextOf<R | Check<never, never, Context>>> {
   const name = 'Validator.crossCheckAsync';
@@ -96,7 +96,7 @@ export function crossCheckAsync<R extends object, const Keys extends KeyList<Out
  * ```
  */
 export function salvageAsync<R extends object>(
-  validator: Refuse<RecordProblem<R, 'Validator.salvageAsync'>> & R,
+  validator: Refuse<RecordValidatorProblem<R, 'Validator.salvageAsync'>> & R,
 ): (input: InputOf<R>, ...context: ContextArgument<ContextOf<R>>) => Promise<Salvaged<OutputOf<R>, ErrorOf<R>>> {
   const { step } = recordPlanOf(validator, 'Validator.salvageAsync');
   return (async (input: unknown, context: unknown) => {

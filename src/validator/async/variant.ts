@@ -4,7 +4,7 @@ import type { ContextOf, ErrorOf } from '../infer.js';
 import type { Issue } from '../issue.js';
 import type { FieldsOf } from '../record-types.js';
 import type { AsyncValidator } from '../validator.js';
-import type { CasesProblem, TagKeyProblem, VariantInput, VariantOutput } from '../variant-types.js';
+import type { TagKeyProblem, VariantInput, VariantOutput, VariantProblem } from '../variant-types.js';
 import { variantParts } from '../variant.js';
 import { adaptAsync, defineAsync } from './define.js';
 
@@ -21,7 +21,7 @@ import { adaptAsync, defineAsync } from './define.js';
  */
 export function variantAsync<const Key extends string, Cases extends Shape>(
   key: Refuse<TagKeyProblem<Key, 'Validator.variantAsync'>> & Key,
-  cases: Refuse<CasesProblem<Cases, 'Validator.variantAsync'>> & Cases,
+  cases: Refuse<VariantProblem<Cases, 'Validator.variantAsync'>> & Cases,
 ): AsyncValidator<
   VariantInput<Key, Cases>,
   VariantOutput<Key, Cases>,

@@ -1,7 +1,7 @@
 import { demandFunction } from '../../internal/expect.js';
 import type { Refuse } from '../../internal/misuse.js';
 import { fallbackParts } from '../fallback.js';
-import type { Field, FieldProblem, IsPending } from '../field-types.js';
+import type { Field, FieldProblem, IsShapePending } from '../field-types.js';
 import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { AsyncValidator } from '../validator.js';
 import { type Fallback, orJust } from '../wrappers.js';
@@ -79,7 +79,7 @@ export function nullableAsync<F extends Field>(
  */
 export function withDefaultAsync<F extends Field>(
   validator: Refuse<FieldProblem<F, 'Validator.withDefaultAsync'>> & F,
-  fallback: NoInfer<Fallback<F> | (() => PromiseLike<IsPending<F> extends true ? unknown : OutputOf<F>>)>,
+  fallback: NoInfer<Fallback<F> | (() => PromiseLike<IsShapePending<F> extends true ? unknown : OutputOf<F>>)>,
 ): AsyncValidator<InputOf<F> | undefined, OutputOf<F> | Awaited<OutputOf<F>>, ErrorOf<F>, ContextOf<F>> {
   const inner = adaptAsync(validator, 'Validator.withDefaultAsync');
   const parts = fallbackParts(fallback);

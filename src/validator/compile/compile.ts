@@ -2,7 +2,7 @@ import { kindOf } from '../../internal/describe.js';
 import type { Refuse } from '../../internal/misuse.js';
 import { planOf } from '../adapt.js';
 import { define } from '../define.js';
-import type { IsPending } from '../field-types.js';
+import type { IsShapePending } from '../field-types.js';
 import type { Plan } from '../plan.js';
 import { compileStep } from './generate.js';
 import { shortcut } from './shortcut.js';
@@ -12,7 +12,7 @@ type CompileProblem<V> = V extends { readonly '~motley': unknown }
   ? V extends (input: never, context: never) => PromiseLike<unknown>
     ? 'Validator.compile: the validator is async; compile the sync validators inside it'
     : never
-  : IsPending<V> extends true
+  : IsShapePending<V> extends true
     ? never
     : 'Validator.compile: expected a validator of this library';
 

@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import type { Refuse } from '../../internal/misuse.js';
 import { demand, demandOptions } from '../../internal/expect.js';
 import { planOf } from '../adapt.js';
-import type { IsPending } from '../field-types.js';
+import type { IsShapePending } from '../field-types.js';
 import type { ContextOf, InputOf, OutputOf } from '../infer.js';
 import { demandDefault } from './defaults.js';
 import { toJsonSchema } from './json-schema.js';
@@ -52,7 +52,7 @@ type Problem<V> = V extends { readonly '~motley': unknown }
   ? unknown extends InputOf<V>
     ? never
     : 'Validator.standard: the validator must accept unknown; start with one that checks the type'
-  : IsPending<V> extends true
+  : IsShapePending<V> extends true
     ? never
     : 'Validator.standard: expected a validator of this library';
 
@@ -63,13 +63,13 @@ type ContextProblem<V> = V extends { readonly '~motley': unknown }
   : never;
 
 // The indexed access lets generic code through, as in `Refuse`.
-type Options<V, Defaults, Context = IsPending<V> extends true ? unknown : ContextOf<V>> = StandardOptions<
+type Options<V, Defaults, Context = IsShapePending<V> extends true ? unknown : ContextOf<V>> = StandardOptions<
   Defaults,
   Context
 > &
   (undefined extends Context ? { gate: unknown } : { gate: { readonly context: unknown } })['gate'];
 
-type PathOf<V> = IsPending<V> extends true ? string : FieldPath<OutputOf<V>>;
+type PathOf<V> = IsShapePending<V> extends true ? string : FieldPath<OutputOf<V>>;
 
 /**
  * `standard` with its input type stated.
