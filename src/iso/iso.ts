@@ -1,24 +1,7 @@
 import { expectFunction, expectMethods } from '../internal/expect.js';
+import type { Iso } from '../internal/optics.js';
 
-/**
- * Two views of the same information, and the conversions between them. Each undoes the other, and both work detached.
- * Where `Repr` is a tuple, `from` also takes a readonly one.
- *
- * @example
- * ```ts
- * import { Iso } from 'motley-ts';
- *
- * const time: Iso<Date, number> = Iso.make(
- *   (date) => date.getTime(),
- *   (ms) => new Date(ms),
- * );
- * [0, 1].map(time.from); // => [new Date(0), new Date(1)]
- * ```
- */
-export interface Iso<in out A, in out Repr> {
-  readonly to: (value: A) => Repr;
-  readonly from: (repr: [Repr] extends [[unknown, ...unknown[]] | []] ? Readonly<Repr> : Repr) => A;
-}
+export type { Iso };
 
 /**
  * Makes an Iso from two functions that undo each other.

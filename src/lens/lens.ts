@@ -1,44 +1,7 @@
 import { expectArray, expectFunction, expectMethods } from '../internal/expect.js';
+import type { Lens, Optional } from '../internal/optics.js';
 
-// Without this, a lens onto `A | undefined` could not be told from an `Optional`.
-declare const alwaysPresent: unique symbol;
-
-/**
- * A lens onto a part that may be absent. Every lens is one.
- *
- * @example
- * ```ts
- * import { Lens } from 'motley-ts';
- *
- * const first = Lens.path<number[]>()(0); // type: Lens.Optional<number[], number>
- * first.modify([], (n) => n + 1); // => []
- * ```
- */
-export interface Optional<in out Source, in out A> {
-  /** The part, or `undefined` if it is absent. */
-  readonly get: (source: Source) => A | undefined;
-  /** Replaces the part, or adds it if only the last key of a path is absent. Otherwise gives the source as it is. */
-  readonly set: (source: Source, value: A) => Source;
-  /** Replaces the part by what `f` makes of it. If it is absent, gives the source as it is. */
-  readonly modify: (source: Source, f: (value: A) => A) => Source;
-}
-
-/**
- * Reads one part of a value, and makes a copy with that part replaced. The functions work detached.
- *
- * @example
- * ```ts
- * import { Lens } from 'motley-ts';
- *
- * const count: Lens<{ count: number }, number> = Lens.path<{ count: number }>()('count');
- * count.modify({ count: 1 }, (n) => n + 1); // => { count: 2 }
- * ```
- */
-export interface Lens<in out Source, in out A> extends Optional<Source, A> {
-  /** The part. */
-  readonly get: (source: Source) => A;
-  readonly [alwaysPresent]: true;
-}
+export type { Lens, Optional };
 
 /** Completes a lens, checking the function that each call of `modify` is given. */
 export function lensOf<Source, A>({ get, set, modify }: Optional<Source, A>): Lens<Source, A> {

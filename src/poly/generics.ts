@@ -1,4 +1,6 @@
 import type { Identical } from '../internal/identical.js';
+import type { Iso, Lens, Prism } from '../internal/optics.js';
+import type { Validator } from '../internal/validator.js';
 import type { Mark } from './marks.js';
 
 /**
@@ -31,6 +33,10 @@ export interface Generics<A, B> {
   ReadonlySet: ReadonlySet<A>;
   Map: Map<A, B>;
   ReadonlyMap: ReadonlyMap<A, B>;
+  Iso: Iso<A, B>;
+  Lens: Lens<A, B>;
+  Prism: Prism<A, B>;
+  Validator: Validator<A, B>;
 }
 
 export type GenericName = keyof Generics<never, never>;

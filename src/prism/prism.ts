@@ -1,37 +1,9 @@
 import { expectFunction, expectMethods } from '../internal/expect.js';
 import type { Matching } from '../internal/guard.js';
 import { invalid, valid, type Validated } from '../validated/offers.js';
+import type { Extractor, Prism } from '../internal/optics.js';
 
-/**
- * Finds a value in some sources, and gives `undefined` for the others. Every prism is one.
- *
- * @example
- * ```ts
- * import type { Prism } from 'motley-ts';
- *
- * const extension: Prism.Extractor<string, string> = { match: (name) => /\.(\w+)$/.exec(name)?.[1] };
- * extension.match('notes.txt'); // => 'txt'
- * ```
- */
-export interface Extractor<in Source, out A> {
-  readonly match: (source: Source) => A | undefined;
-}
-
-/**
- * An Iso that may fail in one direction: every `A` builds a source, but only some sources match. Matching what was built
- * gives the value back. Both functions work detached.
- *
- * @example
- * ```ts
- * import { Prism } from 'motley-ts';
- *
- * const digits: Prism<string, bigint> = Prism.make((text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), String);
- * ['12', 'x'].map(digits.match); // => [12n, undefined]
- * ```
- */
-export interface Prism<in out Source, in out A> extends Extractor<Source, A> {
-  readonly build: (value: A) => Source;
-}
+export type { Extractor, Prism };
 
 /**
  * Makes a prism. `match` gives `undefined` for a source that does not match, so that cannot be a matched value.

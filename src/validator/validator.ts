@@ -1,53 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Validated } from '../validated/offers.js';
 import type { Issue } from './issue.js';
+import type { ContextArgument, Typed, Validator } from '../internal/validator.js';
 
-/**
- * The arguments after the input: a context, which may be left out unless some part of the validator needs one.
- *
- * @example
- * ```ts
- * import type { Validator } from 'motley-ts';
- *
- * type Needed = Validator.ContextArgument<{ user: string }>; // type: [context: { user: string }]
- * ```
- */
-// The indexed access lets generic code pass a context on, as in `Refuse`.
-export type ContextArgument<Context> = (undefined extends Context
-  ? { list: [context?: Context] }
-  : { list: [context: Context] })['list'];
-
-/** Carries a validator's types where the compiler can read them cheaply. Nothing is there at run time. */
-interface Typed<in In, out Out, out E, in Context> {
-  readonly input: (input: In) => void;
-  readonly output: Out;
-  readonly error: E;
-  readonly context: (context: Context) => void;
-}
-
-/**
- * A function from an input to a `Validated` output, and also a Standard Schema. `Context` is a read-only environment
- * that every combinator passes down.
- *
- * @example
- * ```ts
- * import { Validator } from 'motley-ts';
- *
- * const name: Validator<unknown, string> = Validator.string();
- * name('Sample'); // => { ok: true, value: 'Sample' }
- * ```
- */
-export interface Validator<in In, out Out, out E = Issue, in Context = unknown> {
-  (input: In, ...context: ContextArgument<Context>): Validated<Out, E>;
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly types?: StandardSchemaV1.Types<unknown, Out> | undefined;
-    readonly validate: (value: unknown, options?: StandardSchemaV1.Options) => StandardSchemaV1.Result<Out>;
-  };
-  /** Not for use: it holds the types, and at run time a description of the validator. */
-  readonly '~motley': Typed<In, Out, E, Context>;
-}
+export type { ContextArgument, Validator };
 
 /**
  * A validator that gives back its input, so a pipe keeps the type that it had before this stage.

@@ -4,6 +4,10 @@ import * as Coproduct from 'motley-ts/coproduct';
 import * as HList from 'motley-ts/hlist';
 import * as HMap from 'motley-ts/hmap';
 import * as Is from 'motley-ts/is';
+import * as Iso from 'motley-ts/iso';
+import type * as Lens from 'motley-ts/lens';
+import type * as Prism from 'motley-ts/prism';
+import * as V from 'motley-ts/validator';
 import * as Poly from 'motley-ts/poly';
 import * as HRecord from 'motley-ts/record';
 import * as Validated from 'motley-ts/validated';
@@ -95,6 +99,21 @@ assertType(HList.map(some<[Set<string>, Set<string | 1>]>(), (set) => set.has('a
 HList.map(some<[Date[], URL[]]>(), (xs) => xs.push(new Date()));
 // @ts-expect-error Only the first field is a text.
 HList.map(fields, (x) => edit(x));
+
+// Our own generic types need no entry.
+declare const lenses: [Lens.Lens<Date, number>, Lens.Lens<Date, string>];
+declare const isos: [Iso.Iso<string, number>, Iso.Iso<string, Date>];
+declare const prisms: [Prism.Prism<string, number>, Prism.Prism<string, Date>];
+declare function page<T>(item: V.Validator<unknown, T>): T[];
+assertType(HList.map(lenses, (lens) => lens.set(new Date(), lens.get(new Date())))).is<[Date, Date]>();
+assertType(HList.map(isos, (iso) => Iso.reverse(iso))).is<[Iso.Iso<number, string>, Iso.Iso<Date, string>]>();
+assertType(HList.map(prisms, (prism) => [prism.match(''), prism.build(prism.match('')!)] as const)).is<
+  [readonly [number | undefined, string], readonly [Date | undefined, string]]
+>();
+assertType(HRecord.mapValues({ a: V.number(), b: V.string() }, (item) => page(item))).is<{
+  a: number[];
+  b: string[];
+}>();
 
 // An entry that does not describe the elements does no harm.
 interface Tagged<T> {
