@@ -1,7 +1,6 @@
 import type { Identical } from '../internal/identical.js';
 import type { Iso, Lens, Prism } from '../internal/optics.js';
 import type { Validator } from '../internal/validator.js';
-import type { Mark } from './marks.js';
 
 /**
  * The generic types that can be taken apart and put together again with other arguments. Add yours once for a project,
@@ -58,6 +57,6 @@ type Confirmed<T, Name extends GenericName> = [
   ? Name
   : never;
 
-/** The arguments of an instance: `string` and `Date` for `Map<string, Date>`. A mark stands for its own. */
-export type FirstOf<T, Name extends GenericName> = T extends Generics<infer A, infer _>[Name] ? A : Extract<T, Mark>;
-export type SecondOf<T, Name extends GenericName> = T extends Generics<infer _, infer B>[Name] ? B : Extract<T, Mark>;
+/** The arguments of an instance: `string` and `Date` for `Map<string, Date>`. */
+export type FirstOf<T, Name extends GenericName> = T extends Generics<infer A, infer _>[Name] ? A : never;
+export type SecondOf<T, Name extends GenericName> = T extends Generics<infer _, infer B>[Name] ? B : never;

@@ -48,16 +48,21 @@ type KeyHolder<Slots extends Slot> = Slots extends unknown
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
-// Methods are tagged unseen, since comparing them costs more than a needless tag.
-type Differing<Slots extends Slot, Keys> = Keys extends unknown
-  ? [Under<Slots['part'], Keys>] extends [Function]
-    ? Keys
-    : Sole<SlotsAt<Slots, Keys>> extends false
-      ? IsDiscriminant<Under<Slots['part'], Keys>> extends true
-        ? never
-        : Keys
-      : never
-  : never;
+type ArrayOverloads = 'reduce' | 'reduceRight' | 'every' | 'findLast' | 'concat' | 'splice' | 'toSpliced';
+
+// Methods are tagged unseen, since comparing them costs more than a needless tag. The compiler can call an overloaded one on a
+// union of arrays only while it knows it as the array's own.
+type Differing<Slots extends Slot, Keys> = Keys extends ArrayOverloads
+  ? never
+  : Keys extends unknown
+    ? [Under<Slots['part'], Keys>] extends [Function]
+      ? Keys
+      : Sole<SlotsAt<Slots, Keys>> extends false
+        ? IsDiscriminant<Under<Slots['part'], Keys>> extends true
+          ? never
+          : Keys
+        : never
+    : never;
 
 // `x.kind === 'a'` narrows `x` only if the type of `kind` has no tag. Literals of one kind are taken for such a key.
 type IsDiscriminant<Values> = string extends Values

@@ -30,7 +30,7 @@ type IsOpen<Part> = unknown extends Part
  * type Known = Poly.View<Date>; // type: Date
  * ```
  */
-// `MergedView` says how one type can be `X` for assignability and the view for looking up members.
+// `view-merged.ts` says how one type can be `X` for assignability and the view for looking up members.
 export type View<X, Self = X> = X extends unknown
   ? [X, true] extends [unknown, infer Known]
     ? Known extends true

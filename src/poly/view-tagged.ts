@@ -7,7 +7,7 @@
 // Below, `Now` is `Which<X, …>`, `Owner` names one element, and `Slots` holds the same part of every element.
 import type { Primitive } from 'type-fest';
 import type { First, Second } from './marks.js';
-import type { Absent, ElementId, Slot, Sole } from './slots.js';
+import type { Absent, Common, ElementId, Slot, Sole } from './slots.js';
 import type { AwaitedSlots, Objects, ResultSlots, SlotsAt, TaggedCall, TaggedKeys } from './tagged-parts.js';
 
 /** `X`, once it is known. Until then, the union of the elements, each with its tags laid over it. */
@@ -17,9 +17,9 @@ export type TaggedView<X, Slots extends Slot> = [X, true] extends [unknown, infe
     : Elements<Which<X, Slots['owner']>, Slots, Slots>
   : never;
 
-// The element that `X` is, or `'pending'`. A type that is none of them gets every part, and a bare mark, which is there
-// to find flaws, gets none.
-type Which<X, Owners> = [X, true] extends [unknown, infer Known]
+/** The element that `X` is, or `'pending'`. */
+// A type that is none of them gets every part, and a bare mark, which is there to find flaws, gets none.
+export type Which<X, Owners> = [X, true] extends [unknown, infer Known]
   ? Known extends true
     ? ElementId<X> extends Owners
       ? ElementId<X>
@@ -30,13 +30,13 @@ type Which<X, Owners> = [X, true] extends [unknown, infer Known]
   : never;
 
 // The tag on one part of one element.
-type Tag<Now, Owner, Part, Slots extends Slot> = Verdict<Now, Now, Owner, Part, Slots>['tag'];
+type Tag<Now, Owner, Part, Slots extends Slot, Mode = 'loose'> = Verdict<Now, Now, Owner, Part, Slots, Mode>['tag'];
 
 // The compiler looks up members in what this gives for the constraint of `Tested`, while `Now` stays open.
-type Verdict<Tested, Now, Owner, Part, Slots extends Slot> = Tested extends Owner
+type Verdict<Tested, Now, Owner, Part, Slots extends Slot, Mode> = Tested extends Owner
   ? Kept
   : Tested extends 'pending'
-    ? Pending<Now, Owner, Part, Slots>
+    ? Pending<Now, Owner, Part, Slots, Mode>
     : Dropped;
 
 interface Kept {
@@ -47,10 +47,11 @@ interface Dropped {
   tag: never;
 }
 
-// In the body of the arrow, reading through a tag finds the tags of the next level, and a tag never blocks a write.
-interface Pending<Now, Owner, Part, Slots extends Slot> {
+// In the body of the arrow, reading through a tag finds the tags of the next level. A loose tag lets any value be
+// written to its part, and a strict one only those that suit every element.
+interface Pending<Now, Owner, Part, Slots extends Slot, Mode> {
   get tag(): Nested<Now, Owner, Part, Slots>;
-  set tag(value: unknown);
+  set tag(value: Mode extends 'loose' ? unknown : Common<Slots>);
 }
 
 type Elements<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
@@ -60,7 +61,16 @@ type Elements<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
 type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive ? M : Overlay<Now, Owner, M, Slots> & M;
 
 type Nested<Now, Owner, Part, Slots extends Slot> = [NonNullable<Part>] extends [object]
-  ? Overlay<Now, Owner, NonNullable<Part>, Slots> | Extract<Part, null | undefined>
+  ? | (Overlay<Now, Owner, NonNullable<Part>, Slots> & Bindable<Now, Owner, Part, Slots>)
+    | Extract<Part, null | undefined>
+  : unknown;
+
+// The language's `bind` takes no function whose type is still open.
+type Bindable<Now, Owner, Part, Slots extends Slot> = [NonNullable<Part>] extends [Function]
+  ? { bind(self: unknown): Tag<Now, Owner, Part, Slots> & OmitThisParameter<NonNullable<Part>> } & Pick<
+      CallableFunction,
+      'bind'
+    >
   : unknown;
 
 // What is laid over the object `M`: tags for its fields, for the result of calling it, and for its items.
@@ -69,12 +79,14 @@ type Overlay<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, Ta
   Mapping<Now, Slots, Objects<Slots['part']>>;
 
 // A bare `null` or `undefined` keeps `x.value && …` true, since the compiler drops a tagged one there.
-type Keyed<Now, Owner, M, Slots extends Slot, Keys extends keyof M> = {
-  [K in Keys]:
-    | Tag<Now, Owner, M[K], SlotsAt<Slots, K>>
-    | Absent<SlotsAt<Slots, K>>
-    | Included<Now, M[K], SlotsAt<Slots, K>>;
-};
+type Keyed<Now, Owner, M, Slots extends Slot, Keys extends keyof M> = [Keys] extends [never]
+  ? unknown
+  : {
+      [K in Keys]:
+        | Tag<Now, Owner, M[K], SlotsAt<Slots, K>>
+        | Absent<SlotsAt<Slots, K>>
+        | Included<Now, M[K], SlotsAt<Slots, K>>;
+    };
 
 // For `unwrap(x)` the compiler infers one element's part and checks the others against it. Where they would pass, that
 // part must stand for them too.
@@ -102,9 +114,10 @@ type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
     ? Pick<Promise<Item<Now, AwaitedSlots<Slots>>>, 'then' | 'catch'>
     : unknown;
 
-type Item<Now, Slots extends Slot> =
-  Sole<Slots> extends [infer Only] ? Only : EachTagged<Now, Slots, Slots> | Absent<Slots>;
+/** The union of the parts, each with its tag, or the one type that they all have. */
+export type Item<Now, Slots extends Slot, Mode = 'loose'> =
+  Sole<Slots> extends [infer Only] ? Only : EachTagged<Now, Slots, Slots, Mode> | Absent<Slots>;
 
-type EachTagged<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
-  ? Tag<Now, Own['owner'], Own['part'], Slots> & Own['part']
+type EachTagged<Now, Own extends Slot, Slots extends Slot, Mode = 'loose'> = Own extends unknown
+  ? Tag<Now, Own['owner'], Own['part'], Slots, Mode> & Own['part']
   : never;
