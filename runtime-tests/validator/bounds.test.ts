@@ -185,7 +185,7 @@ describe.each(forms)('%s', (_, F) => {
     });
 
     test("an endless function of the user's is still an exception", async () => {
-      const endless = (input: unknown): never => [endless(input)] as never;
+      const endless = (): never => [endless()] as never;
       await expect(F.ready(F.lazy(() => endless))(1)).rejects.toThrow(RangeError);
     });
 

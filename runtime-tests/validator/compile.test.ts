@@ -84,3 +84,13 @@ test.each([1000, 70_000])('a record of %i fields', (length) => {
   expect(wide(Object.fromEntries(keys.map((key) => [key, 1]))).ok).toBe(true);
   expect(found(V.salvage(wide)({}))).toHaveLength(length);
 });
+
+test.each([3, 40])('a strict record of %i fields finds an unknown key, in any order of the others', (length) => {
+  const entries = Array.from({ length }, (_, index) => [`k${index}`, index] as const);
+  const shape = Object.fromEntries(entries.map(([key]) => [key, V.integer()]));
+  const strict = V.compile(V.record(shape, { unknownKeys: 'refuse' }));
+  for (const order of [entries, entries.toReversed()]) {
+    expect(strict(Object.fromEntries(order))).toEqual(valid(Object.fromEntries(entries)));
+    expect(found(strict(Object.fromEntries([...order, ['other', 1]])))).toEqual([['unknown_key', 'other']]);
+  }
+});

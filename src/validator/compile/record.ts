@@ -1,7 +1,7 @@
 // The pieces of generated code that read and build a record.
 import { setOwn } from '../../internal/own.js';
 import type { Plan } from '../plan.js';
-import { amongTest, isAlwaysPresent } from './test.js';
+import { isAlwaysPresent } from './test.js';
 import type { Unit } from './unit.js';
 
 export type RecordPlan = Plan & { kind: 'record' };
@@ -23,11 +23,14 @@ export function isNotInherited(unit: Unit, key: PropertyKey): string {
 export function ifOtherKey(unit: Unit, { keys }: RecordPlan, x: string, action: string): string {
   const names = keys.filter((key) => typeof key === 'string');
   const [key, next] = [unit.fresh(), unit.fresh()];
-  const isKnown = amongTest(unit, names, key);
-  if (names.length <= 8) return `for (const ${key} in ${x}) if (!(${isKnown})) { ${action} }`;
+  if (names.length <= 32) {
+    // Comparing keys costs so little that this many comparisons beat one look-up.
+    const isOther = ['true', ...names.map((name) => `${key} !== ${unit.literal(name)}`)].join(' && ');
+    return `for (const ${key} in ${x}) if (${isOther}) { ${action} }`;
+  }
   // Input mostly has the order of the shape, and then needs no look-up.
   return `let ${next} = 0;
-    for (const ${key} in ${x}) if (${key} !== ${unit.ref(names)}[${next}++] && !${isKnown}) { ${action} }`;
+    for (const ${key} in ${x}) if (${key} !== ${unit.ref(names)}[${next}++] && !${unit.ref(new Set(names))}.has(${key})) { ${action} }`;
 }
 
 /** Statements that put a new object of the variables `fields` in `target`, without those that are `undefined`. */

@@ -6,9 +6,9 @@ function joined(operator: string, tests: readonly (string | undefined)[]): strin
 }
 
 /** An expression for whether the variable `x` is one of the values. */
-export function amongTest(unit: Unit, values: readonly unknown[], x: string): string {
+function amongTest(unit: Unit, values: readonly unknown[], x: string): string {
   if (values.length > 8 || values.includes(NaN)) return `${unit.ref(new Set(values))}.has(${x})`;
-  return values.map((value) => `${x} === ${unit.literal(value)}`).join(' || ') || 'false';
+  return values.map((value) => `${x} === ${unit.literal(value)}`).join(' || ');
 }
 
 /**
