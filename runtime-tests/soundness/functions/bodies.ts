@@ -176,6 +176,45 @@ const extracting = [
   ...taking('index', ['(map) => Object.fromEntries(map)', '(map) => new Map(map)']),
 ];
 
+/** These hand a part of the element on, or call a generic method of one. */
+const passing = [
+  ...taking('kin', ['(x) => x.value', '(x) => unwrap(x)', '(x) => wrap(x.value)', '(x) => identity(x.value)']),
+  ...taking('kin', ['(x) => firstOf(x.items)', '(x) => x.items.at(0)', '(x) => x.items.map((item) => [item])']),
+  ...taking('kin', ['(x) => x.get()', '(x) => force(x.get)', '(x) => pair(x.value, x.get())', '(x) => cell(x.value)']),
+  ...taking('kin', ['(x) => [...x.items, x.value]', '(x) => new Set(x.items)', '(x) => later(x.value)']),
+  ...taking('kin', ['({ items: [first, ...rest] }) => rest', '({ get, ...rest }) => rest', '(x) => orNull(x.value)']),
+  ...taking('kin', ['(x) => withDefault(x.items.at(9), x.value)', '(x) => x.items.slice(1)', '(x) => flip(x.value)']),
+  ...taking('kinThunk', ['(f) => f()', '(f) => force(f)', '(f) => wrap(f())', '(f) => [f(), 0]', '(f) => f() ?? 0']),
+  ...taking('kinList', ['(xs) => firstOf(xs)', '(xs) => xs.concat(xs)', '(xs) => xs.find(isPresent)', '(xs) => [...xs]']),
+  ...taking('nested', ['(x) => wrap(x.body.data)', '(x) => x.body', '({ body: { data, ...rest } }) => [data, rest]']),
+  ...taking('array', [
+    '(xs) => xs.reduce((n) => n + 1, 0)',
+    '(xs) => (xs.length > 0 ? xs.reduce((_, x) => x) : null)',
+    '(xs) => xs.reduce((all, x) => [...all, x], [] as unknown[])',
+    '(xs) => xs.concat([])',
+    '(xs) => xs.toSpliced(0, 1)',
+  ]),
+  ...taking('numbers', [
+    '(xs) => xs.reduce((sum, x) => sum + x, 0)',
+    '(xs) => (xs.length > 0 ? xs.reduce((a, b) => (a > b ? a : b)) : null)',
+    '(xs) => xs.concat(1)',
+    '(xs) => (xs.length > 0 ? xs.with(0, 1) : xs)',
+    '(xs) => { const copy = xs.slice(); copy.push(1); return copy; }',
+    '(xs) => { const copy = [...xs]; copy.push(1); return copy; }',
+    '(xs) => xs.includes(1)',
+    '(xs) => xs.map((x) => -x)',
+  ]),
+  ...taking('configured', [
+    '(x) => ({ ...x.options })',
+    '(x) => ({ size: 0, ...x.options })',
+    '(x) => ({ ...x.options, size: null })',
+    '(x) => ({ ...x, options: { ...x.options, on: 0 } })',
+    '({ options: { size, ...rest } }) => rest',
+    '(x) => x.options.size ?? null',
+  ]),
+  ...taking('chain', ['(x) => x.touch()', '(x) => x.touch().value', '(x) => [x.touch().touch()]']),
+];
+
 const spreading = [
   ...taking('row', ['(x) => ({ ...x })', '(x) => ({ ...x, on: true })', '(x) => ({ on: 1, ...x })'], 'row'),
   ...taking('row', [
@@ -189,6 +228,7 @@ const spreading = [
     '(x) => [{ ...x, id: true }]',
   ]),
   ...taking('row', ["(x) => (x.s ? { ...x, s: 'done' } : undefined)", '(x) => (x.s ? { ...x, id: null } : x)']),
+  ...taking('row', ["(x) => (x.s ? { ...x, s: 'done' as const } : undefined)"]),
   ...taking('row', ['(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }']),
   ...taking('row', ['(x) => ({ ...x, ...(coin(x) && { id: null }) })', '(x) => () => ({ ...x, id: false })']),
   ...taking('row', ['(x) => new Box({ ...x, id: false })', '(x) => Object.assign({}, x, { extra: 1 })']),
@@ -217,6 +257,7 @@ const writing = [
   ...taking('anything', ['(x) => { const out = []; out.push(x, 1); return out; }']),
   ...taking('anything', ['(x) => { let out; if (coin(x)) out = x; else out = [x]; return out; }']),
   ...taking('number', ['(n) => { n += 1; return n; }', '(n) => { let m = n; m++; return m; }']),
+  ...taking('counter', ['(x) => { let v = x.value; v = 0; return v; }', '(x) => withDefault(x.value, 0)']),
   ...taking('text', ["(s) => { s += '!'; return s; }"]),
 ];
 
@@ -242,6 +283,7 @@ export const bodies: readonly Body[] = [
   ...deferring,
   ...branching,
   ...extracting,
+  ...passing,
   ...spreading,
   ...writing,
   ...computing,

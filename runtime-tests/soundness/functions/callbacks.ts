@@ -157,6 +157,8 @@ export const validatingLater: Callbacks = fc.oneof(
 export const keyed: Callbacks = fc.oneof(
   rewritten((x, value) => `(${x}, key) => [key, ${value}] as const`),
   rewritten((x, value) => `(${x}, key) => ({ key, got: ${value} })`),
+  rewritten((x, value) => `(${x}, key: string | number) => ({ key, got: ${value} })`),
+  rewritten((x, value) => `(${x}) => ${value}`),
   among([
     ...['pair', 'tagged', '(_, key) => key', '(x, key) => x ?? key', '(x, key) => ({ [key]: x })'].map((code) =>
       callback(code, 'anything', 'x, key'),
@@ -225,6 +227,10 @@ export const binary: Callbacks = fc.oneof(
   combining,
   combining,
   rewritten((x, value) => `(${x}, other) => ({ got: ${value}, other })`, { right: 'anything' }),
+  fc.oneof(
+    rewritten((x, value) => `(${x}) => ${value}`, { right: 'anything' }),
+    rewritten((x, value) => `(${x}, n: number) => ({ got: ${value}, n })`, { right: 'number' }),
+  ),
   rewritten((x, value) => `(other, ${x}) => [other, ${value}] as const`).map((each) => ({
     ...each,
     takes: 'anything' as const,
@@ -255,6 +261,11 @@ const steps = among([
   ]),
   ...folding('layer', '{}', ['(acc, x) => ({ ...acc, ...x })', '(acc, x) => ({ ...x, ...acc })']),
   ...folding('layer', '{ port: 0 }', ['(acc, x) => ({ ...acc, ...x })']),
+  ...folding('anything', "{ s: 'new' as const }", ["(acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)"]),
+  ...folding('anything', '{ n: 0 }', ['(acc) => ({ ...acc, n: acc.n + 1 })', '(acc) => [acc]']),
+  ...folding('counter', '0', ['(acc: number, x) => acc + (x.value ?? 0)']),
+  ...folding('kin', '[] as unknown[]', ['(acc: unknown[], x) => [...acc, x.value]']),
+  ...folding('number', '[]', ['(acc, x: number) => [...acc, x]']),
   ...folding('maybeRow', '{ id: null }', ['(acc, x) => ({ ...acc, ...x })']),
   ...folding('anything', '[]', ['(acc, x) => [...acc, x]', '(acc, x) => [x, ...acc]', 'push']),
   ...folding('list', '[]', ['(acc, x) => [...acc, ...x]']),
@@ -269,7 +280,10 @@ const steps = among([
   ...folding('anything', 'Promise.resolve(0)', ['async (acc) => (await acc) + 1']),
 ]);
 
-// `reduce` refuses an accumulator whose type grows, so the last two are compared with a map of the body.
+const keepingLast = (initial: string): Callbacks =>
+  rewritten((x, value) => `(acc, ${x}) => ({ ...acc, last: ${value} })`, { initial, via: '{ ...acc, last: body }' });
+
+// `reduce` refuses a list that grows from `[]`, so that is compared with a map of the body.
 export const folders: Callbacks = fc.oneof(
   steps,
   steps,
@@ -279,11 +293,8 @@ export const folders: Callbacks = fc.oneof(
     construct: 'As.map(F)',
     via: '[...acc, body]',
   }),
-  rewritten((x, value) => `(acc, ${x}) => ({ ...acc, last: ${value} })`, {
-    initial: '{ last: null }',
-    construct: 'As.map(F)',
-    via: '{ ...acc, last: body }',
-  }),
+  fc.oneof(
+...['{ last: null }', '{ last: null as unknown }', '{ port: 0 }'].map(keepingLast)  ),
 );
 
 export const reducers: Callbacks = among([

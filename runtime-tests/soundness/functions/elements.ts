@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { Validated, Validator } from 'motley-ts';
 import { arrayOf, boolean, date, exactly, leaves, number, string, type Typed, union } from '../typed.js';
-import { Account, Box, flip, identity, plus, Schema, wrap } from './scope.js';
+import { Account, Box, Chain, flip, identity, plus, Schema, wrap } from './scope.js';
 
 type Types = fc.Arbitrary<Typed>;
 
@@ -95,6 +95,13 @@ const polymorphic = among(
 );
 const callee = fc.oneof(selector, selector, polymorphic);
 
+/** Types of which many are subtypes of others, so that a union of them may lose a member. */
+const kin = fc.oneof(
+  among(number, exactly(1), union(exactly(1), exactly(2)), union<unknown>(number, string)),
+  among(objectOf({ id: number }), objectOf({ id: number, port: string }), objectOf({ id: exactly(1), 's?': string })),
+);
+const someNumber = among(number, exactly(2), union(exactly(0), exactly(1)), union(exactly(1), exactly(2)));
+
 export const families = {
   scalar,
   anything: fc.oneof(scalar, scalar, orNil(scalar), row, holder, list, thunk, promise, either(scalar, list)),
@@ -121,6 +128,13 @@ export const families = {
   holder,
   maybeHolder: fc.oneof(orNil(holder), objects({ 'value?': content })),
   nested: objects({ body: objects({ data: content }) }),
+  kin: around(kin, '{ value: @; items: (@)[]; get: () => @ }', (value) => ({ value, items: [value, value], get: () => value })),
+  kinThunk: around(kin, '(() => @)', (value) => () => value),
+  kinList: kin.map(arrayOf),
+  numbers: someNumber.map(arrayOf),
+  counter: objects({ value: fc.oneof(someNumber, either(someNumber, among(exactly(undefined)))) }),
+  configured: objects({ options: fc.oneof(objects({ 'size?': scalar }), objects({ size: scalar, on: scalar })) }),
+  chain: around(content, 'Chain<@>', (value) => new Chain(value)),
   tagged: fc.oneof(
     variant('a', { value: content }),
     variant('b', { text: scalar }),

@@ -17,9 +17,23 @@ export const traceless: ReadonlySet<string> = new Set([
   '(x) => x && { ...x, id: null }',
   // One branch changes a key.
   '(x) => (x.s ? { ...x, id: null } : x)',
+  `(x) => (x.s ? { ...x, s: 'done' as const } : undefined)`,
+  // A variable has the type of one element, and is given another's value.
+  '(n) => { let m = n; m++; return m; }',
+  '(x) => { let v = x.value; v = 0; return v; }',
+  '(x) => withDefault(x.value, 0)',
+  // An optional key is spread over a default.
+  '(x) => ({ size: 0, ...x.options })',
   // The methods of an instance are not copied.
   '(x) => ({ ...x, extra: 1 })',
 ]);
 
 /** The compiler refuses these as generic bodies. That too is excused only over elements of different types. */
-export const ungeneric: ReadonlySet<string> = new Set([]);
+export const ungeneric: ReadonlySet<string> = new Set([
+  // The parameter is assigned to.
+  "(s) => { s += '!'; return s; }",
+  '(n) => { n += 1; return n; }',
+  '(a, b) => (a += b)',
+  // A key that may be a number is written to.
+  '{} as Record<string, number>, (acc, x) => { acc[x] = 1; return acc; }',
+]);

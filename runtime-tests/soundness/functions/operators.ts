@@ -110,6 +110,9 @@ export const allOperators: readonly Operator[] = [
   ...operators(['Zipper.modify'], 'pair', unary, 'Zipper.down(Zipper.of(A)), F', '[A[0]].map(F)'),
 ];
 
-/** Errors, from the compiler or at run time, that are about the shape of the container, or that a body asks for. */
+/**
+ * Errors, from the compiler or at run time, that are about the shape of the container, or that a body asks for. And
+ * `HList.filter` picks by type, so unlike the native method it wants a guard.
+ */
 export const misuse: RegExp =
-  /lengths differ|the tuple is empty|no element matches|no element is left|unknown key|on purpose/;
+  /lengths differ|the tuple is empty|no element matches|no element is left|unknown key|on purpose|HList\.filter: the function is not a type guard/;

@@ -46,6 +46,14 @@ export class Account {
   }
 }
 
+/** Has a method that returns `this`. */
+export class Chain<T> {
+  constructor(readonly value: T) {}
+  touch(): this {
+    return this;
+  }
+}
+
 export interface NonEmpty<A> extends Array<A> {
   0: A;
 }
@@ -62,6 +70,7 @@ export const twice = <T>(value: T): [T, T] => [value, value];
 export const later = async <T>(value: T): Promise<Awaited<T>> => await Promise.resolve(value);
 export const orNull = <T>(value: T): NonNullable<T> | null => value ?? null;
 export const firstOf = <T>(items: readonly T[]): T | undefined => items[0];
+export const withDefault = <T>(value: T | undefined, fallback: T): T => value ?? fallback;
 export const force = <T>(thunk: () => T): T => thunk();
 export const pair = <A, B>(a: A, b: B): [A, B] => [a, b];
 export const swap = <A, B>([a, b]: readonly [A, B]): [B, A] => [b, a];

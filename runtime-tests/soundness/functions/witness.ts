@@ -1,6 +1,6 @@
 // Writes the narrowest type of a run-time value. A computed type is true of the value if this one is assignable to it.
 import { keyText, literalType } from '../literal.js';
-import { Account, Both, Box, Schema } from './scope.js';
+import { Account, Both, Box, Chain, Schema } from './scope.js';
 
 const all = (values: Iterable<unknown>): Promise<string[]> => Promise.all(Array.from(values, witness));
 const anyOf = async (values: Iterable<unknown>): Promise<string> =>
@@ -46,6 +46,7 @@ export async function witness(value: unknown): Promise<string> {
   }
   if (value instanceof WeakRef) return `WeakRef<${await witness(value.deref())}>`;
   if (value instanceof Box) return `Box<${await witness(value.value)}>`;
+  if (value instanceof Chain) return `Chain<${await witness(value.value)}>`;
   if (value instanceof Both) return `Both<${(await all([value.first, value.second])).join(', ')}>`;
   if (value instanceof Schema) return `Schema<${await anyOf([value.parse(''), value.parse('a')])}>`;
   if (value instanceof Date || value instanceof Account) return value.constructor.name;
