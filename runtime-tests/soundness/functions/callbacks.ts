@@ -229,7 +229,7 @@ export const binary: Callbacks = fc.oneof(
   rewritten((x, value) => `(${x}, other) => ({ got: ${value}, other })`, { right: 'anything' }),
   fc.oneof(
     rewritten((x, value) => `(${x}) => ${value}`, { right: 'anything' }),
-    rewritten((x, value) => `(${x}, n: number) => ({ got: ${value}, n })`, { right: 'number' }),
+    rewritten((x, value) => `(${x}, other: number) => ({ got: ${value}, other })`, { right: 'number' }),
   ),
   rewritten((x, value) => `(other, ${x}) => [other, ${value}] as const`).map((each) => ({
     ...each,
