@@ -241,6 +241,10 @@ export const binary: Callbacks = fc.oneof(
 const folding = (takes: Family, initial: string, codes: readonly string[]): Callback[] =>
   codes.map((code) => callback(code, takes, 'acc, x', { initial, name: `${initial}, ${code}` }));
 
+/** Where the first accumulator fits the union of the elements, `reduce` may take that for its type. A fold never does. */
+const ownAccumulator = (type: string, steps: readonly Callback[]): Callback[] =>
+  steps.map((step) => ({ ...step, construct: `As.reduce<${type}>(F, I)` }));
+
 const steps = among([
   ...folding('number', '0', ['(acc, x) => acc + x', '(acc, x) => (acc += x)', 'add', 'plus', 'Math.max']),
   ...folding('number', '0', ['(acc, x) => { acc += x; return acc; }', '(acc, x) => (x > acc ? x : acc)']),
@@ -260,7 +264,7 @@ const steps = among([
     '(acc, x) => acc.concat(x)',
   ]),
   ...folding('layer', '{}', ['(acc, x) => ({ ...acc, ...x })', '(acc, x) => ({ ...x, ...acc })']),
-  ...folding('layer', '{ port: 0 }', ['(acc, x) => ({ ...acc, ...x })']),
+  ...ownAccumulator('{ port: number }', folding('layer', '{ port: 0 }', ['(acc, x) => ({ ...acc, ...x })'])),
   ...folding('anything', "{ s: 'new' as const }", ["(acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)"]),
   ...folding('anything', '{ n: 0 }', ['(acc) => ({ ...acc, n: acc.n + 1 })', '(acc) => [acc]']),
   ...folding('counter', '0', ['(acc: number, x) => acc + (x.value ?? 0)']),
@@ -275,7 +279,8 @@ const steps = among([
     '(acc, x) => acc ?? x',
     '(acc, x) => (coin(x) ? x : acc)',
   ]),
-  ...folding('anything', 'true', ['(acc, x) => acc && coin(x)', '(acc, x) => acc && x']),
+  ...ownAccumulator('boolean', folding('anything', 'true', ['(acc, x) => acc && coin(x)', '(acc, x) => acc && x'])),
+  ...folding('anything', 'true as unknown', ['(acc, x) => acc && x']),
   ...folding('anything', '0', ['(acc) => acc + 1', '(acc, x) => (x ? acc + 1 : acc)']),
   ...folding('anything', 'Promise.resolve(0)', ['async (acc) => (await acc) + 1']),
 ]);

@@ -15,9 +15,13 @@ export const traceless: ReadonlySet<string> = new Set([
   '(x) => x && x.value',
   '(x) => x.value && 1',
   '(x) => x && { ...x, id: null }',
-  // One branch changes a key.
+  // The compiler takes a spread that changes a key for impossible, and drops it beside other results.
   '(x) => (x.s ? { ...x, id: null } : x)',
   `(x) => (x.s ? { ...x, s: 'done' as const } : undefined)`,
+  `{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)`,
+  '{ id: null }, (acc, x) => ({ ...acc, ...x })',
+  // A changed key is read back from the spread.
+  '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
   // A variable has the type of one element, and is given another's value.
   '(n) => { let m = n; m++; return m; }',
   '(x) => { let v = x.value; v = 0; return v; }',
@@ -26,6 +30,7 @@ export const traceless: ReadonlySet<string> = new Set([
   '(x) => ({ size: 0, ...x.options })',
   // The methods of an instance are not copied.
   '(x) => ({ ...x, extra: 1 })',
+  '({ s, ...rest }) => rest',
 ]);
 
 /** The compiler refuses these as generic bodies. That too is excused only over elements of different types. */
@@ -34,6 +39,7 @@ export const ungeneric: ReadonlySet<string> = new Set([
   "(s) => { s += '!'; return s; }",
   '(n) => { n += 1; return n; }',
   '(a, b) => (a += b)',
+  '(x = 0) => x',
   // A key that may be a number is written to.
   '{} as Record<string, number>, (acc, x) => { acc[x] = 1; return acc; }',
 ]);

@@ -89,7 +89,8 @@ function drawArguments(draw: Draw, container: Container, wanted: readonly Family
       : `$${args.push(shape(next, flags)) - 1}`;
     // In a literal, two values of one type are two types.
     mixed ||= Boolean(inline);
-    return { code, twin: container.elements(code) };
+    // Our operators infer a literal as if it were marked so.
+    return { code, twin: container.elements(inline ? `${code} as const` : code) };
   });
   const form = inline ? 'a literal' : shape(() => ({ ...unknown, type: 'T' }), flags).type.replace(/.*\|.*/, 'a union');
   return { args, subjects, mixed, form };
