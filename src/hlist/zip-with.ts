@@ -31,7 +31,7 @@ type ZipWithEach<Left extends List, Right extends List, F> = 0 extends 1 & Right
       >
     : never;
 
-type Combined<P extends List, F> = { [K in keyof P]: Result<F, Extract<P[K], List>> };
+type Combined<P extends List, F> = P extends unknown ? { [K in keyof P]: Result<F, Extract<P[K], List>> } : never;
 
 /** Why the function cannot be called with each of the pairs, or `never`. Each is tried, as it may tie its arguments together. */
 export type PairProblem<Name extends string, P extends List, F> = Function extends F

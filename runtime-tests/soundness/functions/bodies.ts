@@ -185,13 +185,19 @@ const passing = [
   ...taking('kin', ['({ items: [first, ...rest] }) => rest', '({ get, ...rest }) => rest', '(x) => orNull(x.value)']),
   ...taking('kin', ['(x) => withDefault(x.items.at(9), x.value)', '(x) => x.items.slice(1)', '(x) => flip(x.value)']),
   ...taking('kinThunk', ['(f) => f()', '(f) => force(f)', '(f) => wrap(f())', '(f) => [f(), 0]', '(f) => f() ?? 0']),
-  ...taking('kinList', ['(xs) => firstOf(xs)', '(xs) => xs.concat(xs)', '(xs) => xs.find(isPresent)', '(xs) => [...xs]']),
+  ...taking('kinList', [
+    '(xs) => firstOf(xs)',
+    '(xs) => xs.concat(xs)',
+    '(xs) => xs.find(isPresent)',
+    '(xs) => [...xs]',
+  ]),
   ...taking('nested', ['(x) => wrap(x.body.data)', '(x) => x.body', '({ body: { data, ...rest } }) => [data, rest]']),
   ...taking('array', [
     '(xs) => xs.reduce((n) => n + 1, 0)',
     '(xs) => (xs.length > 0 ? xs.reduce((_, x) => x) : null)',
     '(xs) => xs.reduce((all, x) => [...all, x], [] as unknown[])',
     '(xs) => xs.concat([])',
+    '(xs) => xs[0]',
     '(xs) => xs.toSpliced(0, 1)',
   ]),
   ...taking('numbers', [

@@ -298,8 +298,7 @@ export const folders: Callbacks = fc.oneof(
     construct: 'As.map(F)',
     via: '[...acc, body]',
   }),
-  fc.oneof(
-...['{ last: null }', '{ last: null as unknown }', '{ port: 0 }'].map(keepingLast)  ),
+  fc.oneof(...['{ last: null }', '{ last: null as unknown }', '{ port: 0 }'].map(keepingLast)),
 );
 
 export const reducers: Callbacks = among([

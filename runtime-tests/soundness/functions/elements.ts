@@ -128,7 +128,11 @@ export const families = {
   holder,
   maybeHolder: fc.oneof(orNil(holder), objects({ 'value?': content })),
   nested: objects({ body: objects({ data: content }) }),
-  kin: around(kin, '{ value: @; items: (@)[]; get: () => @ }', (value) => ({ value, items: [value, value], get: () => value })),
+  kin: around(kin, '{ value: @; items: (@)[]; get: () => @ }', (value) => ({
+    value,
+    items: [value, value],
+    get: () => value,
+  })),
   kinThunk: around(kin, '(() => @)', (value) => () => value),
   kinList: kin.map(arrayOf),
   numbers: someNumber.map(arrayOf),
