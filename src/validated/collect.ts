@@ -1,6 +1,6 @@
 import { kindOf } from '../internal/describe.js';
 import { isRecord } from '../internal/own.js';
-import { notValidated } from './check.js';
+import { isFailure, notValidated, type Unchecked } from './check.js';
 import { valid } from './make.js';
 import type { AnyValidated } from './validated.js';
 
@@ -13,37 +13,29 @@ export function copyRecord(items: unknown, caller: string): Record<PropertyKey, 
   throw new TypeError(`Validated.${caller}: the argument is not an array or record (got ${kindOf(items)})`);
 }
 
-/**
- * All the values in the shape of `items`, an array or a record of Validated, or else all the errors. A record comes back
- * in as a list with its `keys`, so that the loop sees only arrays. The bundled size of this has a budget.
- */
-export function collect(items: unknown, caller: string, keys?: readonly PropertyKey[]): AnyValidated {
-  if (!Array.isArray(items)) {
-    const value = copyRecord(items, caller);
-    const keys = Reflect.ownKeys(value);
-    const all = collect(
-      keys.map((key) => value[key]),
-      caller,
-      keys,
-    );
-    keys.forEach((key) => (value[key] = (value[key] as { value?: unknown }).value));
-    return all.ok ? valid(value) : all;
-  }
-  let errors: [unknown] | undefined;
+/** All the values in the shape of `items`, an array or a record of Validated, or else all the errors. */
+export function collect(items: unknown, caller: string): AnyValidated {
+  return Array.isArray(items) ? collectList(items, caller) : collectRecord(copyRecord(items, caller), caller);
+}
+
+/** `keys` name the elements in an error, in place of their positions. */
+function collectList(items: readonly Unchecked[], caller: string, keys?: readonly PropertyKey[]): AnyValidated {
+  let errors: unknown[] | undefined;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (item?.ok !== true) {
-      // The test of `checked`, which as a call would add a sixth to the time.
-      const found = item?.errors;
-      if (item?.ok !== false || !Array.isArray(found) || !found.length) {
-        throw notValidated(item, caller, 'the element', keys ? keys[index] : index);
-      }
-      let at = 0;
-      do {
-        if (errors) errors.push(found[at]);
-        else errors = [found[at]];
-      } while (++at < found.length);
-    }
+    if (item?.ok === true) continue;
+    if (!isFailure(item)) throw notValidated(item, caller, 'the element', keys ? keys[index] : index);
+    if (errors === undefined) errors = item.errors.slice();
+    else for (let at = 0; at < item.errors.length; at++) errors.push(item.errors[at]);
   }
-  return errors ? { ok: false, errors } : valid(items.map((item) => item.value));
+  return errors ? { ok: false, errors: errors as [unknown] } : valid(items.map((item) => item?.value));
+}
+
+function collectRecord(copy: Record<PropertyKey, unknown>, caller: string): AnyValidated {
+  const keys = Reflect.ownKeys(copy);
+  const fields = keys.map((key) => copy[key] as Unchecked);
+  const all = collectList(fields, caller, keys);
+  if (!all.ok) return all;
+  for (const [index, key] of keys.entries()) copy[key] = fields[index]?.value;
+  return valid(copy);
 }

@@ -26,7 +26,7 @@ export function valid<A>(value: A): Validated<A, never> {
  * ```
  */
 export function invalid<E>(...errors: [error: E, ...more: E[]]): Validated<never, E> {
-  if (!errors.length) throw new TypeError('Validated.invalid: no argument');
+  if (errors.length === 0) throw new TypeError('Validated.invalid: no argument');
   return { ok: false, errors };
 }
 

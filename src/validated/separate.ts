@@ -1,4 +1,4 @@
-import { checked, expectIterable } from './check.js';
+import { checked, expectItems } from './check.js';
 import type { AnyValidated, ErrorOf, ValueOf } from './validated.js';
 
 /**
@@ -15,7 +15,7 @@ import type { AnyValidated, ErrorOf, ValueOf } from './validated.js';
  */
 export function separate<V extends AnyValidated>(items: Iterable<V>): { values: ValueOf<V>[]; errors: ErrorOf<V>[] };
 export function separate(items: Iterable<unknown>): { values: unknown[]; errors: unknown[] } {
-  expectIterable('Validated.separate', items);
+  expectItems('Validated.separate', items);
   const values: unknown[] = [];
   const errors: unknown[] = [];
   let position = 0;

@@ -1,7 +1,7 @@
 import { expectArray } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import { type Binary, caller, type Unary } from '../poly/offers.js';
-import { checked, expectIterable } from './check.js';
+import { checked, expectItems } from './check.js';
 import { entriesOf } from './entries.js';
 import { valid } from './make.js';
 import type { Errors, Values } from './sequence.js';
@@ -129,7 +129,7 @@ export function traverseUntilInvalid<
   f: Refuse<TraverseProblem<'Validated.traverseUntilInvalid', Listed<Items>, F>> & F,
 ): Validated<Values<Results<Listed<Items>, F>>, Errors<Results<Listed<Items>, F>>>;
 export function traverseUntilInvalid(items: Iterable<unknown>, f: (item: never) => unknown): AnyValidated {
-  expectIterable('Validated.traverseUntilInvalid', items);
+  expectItems('Validated.traverseUntilInvalid', items);
   const call = caller('Validated.traverseUntilInvalid', f);
   const values: unknown[] = [];
   for (const item of items) {
