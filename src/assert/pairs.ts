@@ -4,7 +4,7 @@ import type { PartAt, PartKeys } from './inside.js';
 /** Two types that are still to be compared, and one element for each function on the way to them. */
 export type Uncompared = [a: unknown, b: unknown, functions: 0[]];
 
-/** A `Pair` for each key of two objects or arrays, except where they share the part. */
+/** An `Uncompared` for each key of two objects or arrays, except where they share the part. */
 export type PartPairs<A, B, Functions, Key = PartKeys<A>> = Key extends unknown
   ? IsOneType<PartAt<A, Key>, PartAt<B, Key>> extends true
     ? never

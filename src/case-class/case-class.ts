@@ -6,7 +6,7 @@ import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys } from '../internal/own.js';
 import { construct, noteSuperCall } from './construct.js';
 import { equalAt } from './equals.js';
-import { classOf, type Indexable, isObject, valuesAt } from './fields.js';
+import { classOf, type Indexable, isIndexable, valuesAt } from './fields.js';
 import { hashValues } from './hash.js';
 import { supplied } from './kind.js';
 import type { PlainListing } from './listing.js';
@@ -73,7 +73,7 @@ function define(...listed: PropertyKey[]): unknown {
     equals(other: unknown): boolean {
       if (this === other) return true;
       return (
-        isObject(other) && Object.getPrototypeOf(this) === Object.getPrototypeOf(other) && equalAt(this, other, keys)
+        isIndexable(other) && Object.getPrototypeOf(this) === Object.getPrototypeOf(other) && equalAt(this, other, keys)
       );
     }
 

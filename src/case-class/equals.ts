@@ -1,6 +1,6 @@
 import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
-import { type Indexable, isObject } from './fields.js';
+import { type Indexable, isIndexable } from './fields.js';
 import { hashValues } from './hash.js';
 import { customMethod, elementsOf, haveSameClass, type Kind, structureOf, textOf } from './kind.js';
 
@@ -36,7 +36,7 @@ const unrememberedPairs = 32;
 /** Compares two values at once if it can. Two distinct objects are left on `pending`, and count as equal for now. */
 function meet(left: unknown, right: unknown, pending: Indexable[]): boolean {
   if (left === right) return true;
-  if (!isObject(left) || !isObject(right)) return Object.is(left, right);
+  if (!isIndexable(left) || !isIndexable(right)) return Object.is(left, right);
   pending.push(left, right);
   return true;
 }
@@ -57,13 +57,13 @@ function meetEntries(left: Collection, right: Collection, pending: Indexable[], 
   if (left.size !== right.size) return false;
   const unpaired = new Map<number, Entry[]>();
   for (const entry of right.entries()) {
-    if (!isObject(entry[0])) continue;
+    if (!isIndexable(entry[0])) continue;
     const hash = hashValues(entry);
     if (!unpaired.get(hash)?.push(entry)) unpaired.set(hash, [entry]);
   }
   for (const entry of left.entries()) {
     const [key, value] = entry;
-    if (isObject(key)) {
+    if (isIndexable(key)) {
       const candidates = unpaired.get(hashValues(entry)) ?? [];
       const partner = candidates.findIndex((candidate) => tryEntries(entry, candidate, assumed));
       if (partner === -1) return false;
@@ -143,7 +143,7 @@ export function equalAt(left: Indexable, right: Indexable, keys: readonly Proper
  */
 export function looksAlike(left: unknown, right: unknown): boolean {
   if (typeof left === 'function' && typeof right === 'function') return String(left) === String(right);
-  if (!isObject(left) || !isObject(right)) return left === right || Object.is(left, right);
+  if (!isIndexable(left) || !isIndexable(right)) return left === right || Object.is(left, right);
   const opaque = structureOf(left) === 'opaque' && haveSameClass(left, right, 'opaque');
   return settle(opaque && !customMethod(left, 'opaque', 'equals') ? [{ ...left }, { ...right }] : [left, right]);
 }

@@ -10,6 +10,6 @@ export function valuesAt(instance: object, keys: readonly PropertyKey[]): unknow
   return keys.map((key) => (instance as Indexable)[key]);
 }
 
-export function isObject(value: unknown): value is Indexable {
+export function isIndexable(value: unknown): value is Indexable {
   return typeof value === 'object' && value !== null;
 }

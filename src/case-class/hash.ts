@@ -1,6 +1,6 @@
 import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
-import { type Indexable, isObject, valuesAt } from './fields.js';
+import { type Indexable, isIndexable, valuesAt } from './fields.js';
 import { customMethod, elementsOf, structureOf, textOf } from './kind.js';
 
 // Equal cyclic values may differ in shape, but they agree down to any fixed depth.
@@ -62,7 +62,7 @@ function hashObject(value: Indexable, depth: number, memo: Memo): number {
 function hashAt(value: unknown, depth: number, memo: Memo): number {
   if (typeof value === 'number' && (value | 0) === value) return value | 0;
   if (typeof value === 'function') return 5;
-  if (!isObject(value)) return hashText(String(value as string));
+  if (!isIndexable(value)) return hashText(String(value as string));
   if (depth === maxDepth) return 6;
   const known = (memo[depth] ??= new Map());
   let hash = known.get(value);

@@ -1,7 +1,7 @@
 import { fieldsOf } from '../internal/case-fields.js';
 import { ownKeys } from '../internal/own.js';
 import { printDate, printField, printPrimitive, printRecord } from '../internal/print.js';
-import { type Indexable, isObject } from './fields.js';
+import { type Indexable, isIndexable } from './fields.js';
 import { customMethod, elementsOf, structureOf, textOf } from './kind.js';
 
 const maxDepth = 64;
@@ -45,7 +45,7 @@ function printContents(value: Indexable): string {
 
 function print(value: unknown): string {
   if (typeof value === 'function') return '[Function]';
-  if (!isObject(value)) return printPrimitive(value as string);
+  if (!isIndexable(value)) return printPrimitive(value as string);
   const custom = customMethod(value, structureOf(value), 'toString');
   const text = custom && String(custom.call(value));
   // The method that every object inherits, in any realm, gives only `[object Object]`.

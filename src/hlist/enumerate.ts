@@ -60,7 +60,7 @@ type Label<Member> = Member extends string
 
 // A wrong argument leaves `Members` at this constraint, and the compiler's own message then names it.
 type Some<Union> = [] | [Union, ...Union[]];
-type CallProblem<Union, Members extends List> = [Union] extends [never]
+type EnumerateCallProblem<Union, Members extends List> = [Union] extends [never]
   ? never
   : Some<Union> extends Members
     ? never
@@ -82,7 +82,10 @@ type Early = 'HList.enumerate: the members go in a second call, as in enumerate<
  */
 export function enumerate<Union>(
   ...none: [nothing?: Misuse<Early>, ...unknown[]]
-): <const Members extends Some<Union>>(this: Refuse<CallProblem<Union, Members>>, ...members: Members) => Members {
+): <const Members extends Some<Union>>(
+  this: Refuse<EnumerateCallProblem<Union, Members>>,
+  ...members: Members
+) => Members {
   if (none.length > 0) {
     throw new TypeError('HList.enumerate: the members go in a second call, as in enumerate<Union>()(…members)');
   }

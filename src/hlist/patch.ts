@@ -73,9 +73,7 @@ export type Edit<
   ? Index extends unknown
     ? Count extends unknown
       ? Direct<[...T], Index, Items, Count> extends infer Done extends List
-        ? T extends unknown[]
-          ? Done
-          : readonly [...Done]
+        ? Shaped<T, Done>
         : Shaped<T, Edited<Variants<T>, Index, Items, Count, Past>, EditProblem<Name, T, Index, Count, Past>>
       : never
     : never

@@ -46,7 +46,7 @@ type Walk<R extends Run, V extends List, Acc, F, All extends List, Seen extends 
       [Acc, Next]
     > extends infer Problem
     ? [Problem] extends [never]
-      ? Indexed<Acc, Result<F, [Acc, Next]>> extends infer Value
+      ? KeptIndexed<Acc, Result<F, [Acc, Next]>> extends infer Value
         ? Walk<R, Rest, Value, F, [...All, Value], [...Seen, 0]>
         : never
       : { problem: Problem }
@@ -62,7 +62,7 @@ type Walk<R extends Run, V extends List, Acc, F, All extends List, Seen extends 
       : never;
 
 // A spread drops the index signature of a dictionary, which stays one all the same.
-type Indexed<Acc, Value> = string extends keyof Acc
+type KeptIndexed<Acc, Value> = string extends keyof Acc
   ? [Value] extends [Record<string, Acc[string & keyof Acc]>]
     ? string extends keyof Value
       ? Value

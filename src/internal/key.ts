@@ -4,7 +4,7 @@
 export type KeyFor<R> = keyof R | (string & {}) | (number & {}) | symbol;
 
 /** An interface fits no index signature. Its one key, which the other side must have too, makes the compiler check. */
-export interface Unindexed {
+interface Unindexed {
   '': unknown;
 }
 

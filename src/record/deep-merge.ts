@@ -1,20 +1,20 @@
 import { keyText } from '../internal/describe.js';
 import type { BuiltIn } from '../internal/guard.js';
-import type { Unindexed } from '../internal/key.js';
+import type { IsFinite } from '../internal/key.js';
 import { isObject, ownKeys, setOwn } from '../internal/own.js';
 import type { Contents, Except, Flat } from './fields.js';
 import { type AnyRecord, expectRecord, inheritedMembers, type RecordArg } from './input.js';
 import type { Joined, Meetings } from './join.js';
+import type { Id } from './key.js';
 import type { AreSimple } from './merged.js';
 
 // Closed records that share no key need only be put side by side.
-type DeepMerged<Left, Right> = Unindexed extends { [K in keyof Left | keyof Right | '']?: unknown }
-  ? `${keyof Left & (string | number)}` & `${keyof Right & (string | number)}` extends never
-    ? keyof Left & keyof Right extends never
+type DeepMerged<Left, Right> =
+  IsFinite<keyof Left | keyof Right> extends true
+    ? Id<keyof Left> & Id<keyof Right> extends never
       ? Flat<Left & Right>
       : Overlaid<Left, Right>
-    : Overlaid<Left, Right>
-  : FilledDeep<Left, Right, Joined<Left, Right>>;
+    : FilledDeep<Left, Right, Joined<Left, Right>>;
 
 type Overlaid<Left, Right> =
   AreSimple<Left, Right> extends true

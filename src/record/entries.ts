@@ -1,4 +1,4 @@
-import type { IsFinite, Unindexed } from '../internal/key.js';
+import type { IsFinite } from '../internal/key.js';
 import { ownKeys } from '../internal/own.js';
 import type { Field, Full, Held, HeldUnder, IsClosed, NamedIds } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
@@ -57,7 +57,7 @@ export type Values<R extends object> = [R] extends [infer Known]
   : never;
 
 type ValuesOf<R> = R extends unknown
-  ? Unindexed extends { [K in keyof R | '']?: unknown }
+  ? IsClosed<R> extends true
     ? undefined extends R[keyof R]
       ? Field<R>[]
       : R[keyof R][]

@@ -1,5 +1,5 @@
 // What the types need to know about one record type, which is not a union. A closed record has no index signature.
-import type { IsFinite, Unindexed } from '../internal/key.js';
+import type { IsFinite } from '../internal/key.js';
 import type { KeyText } from '../internal/misuse.js';
 import type { Id, Meeting } from './key.js';
 
@@ -34,7 +34,7 @@ export type OptionalOutline<R> = { [K in keyof R]?: unknown };
 /** Fits a record with no optional key. */
 export type Full<R> = { [K in keyof R]-?: unknown };
 
-export type IsClosed<R> = Unindexed extends { [K in keyof R | '']?: unknown } ? true : false;
+export type IsClosed<R> = IsFinite<keyof R>;
 
 /** Whether the record is closed and has only keys that are their own ids, so that `keyof` compares them rightly. */
 export type IsPlain<R> = `${keyof R & (string | number)}` extends keyof R ? IsClosed<R> : false;
@@ -44,12 +44,12 @@ export type Held<R> = { a: undefined } extends { a?: 1 } ? R : Required<R>;
 
 // `keyof` alone loses the named keys that an index signature covers.
 type Named<R> = Flat<{ [K in keyof R as IsFinite<K> extends true ? Id<K> : never]: R[K] }>;
-type Indexed<R> = { [K in keyof R as IsFinite<K> extends true ? never : K]: R[K] };
+type IndexSignatures<R> = { [K in keyof R as IsFinite<K> extends true ? never : K]: R[K] };
 
 /** The ids of the keys that are not index signatures. */
 export type NamedIds<R> = IsClosed<R> extends true ? Id<keyof R> : keyof Named<R>;
 
-type IndexKeys<R> = IsClosed<R> extends true ? never : keyof Indexed<R>;
+type IndexKeys<R> = IsClosed<R> extends true ? never : keyof IndexSignatures<R>;
 
 type Under<R, Key> = Key extends keyof R ? R[Key] : never;
 

@@ -1,10 +1,9 @@
 import type { Primitive } from 'type-fest';
-import type { Unindexed } from '../internal/key.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import { caller, partialCaller, type Unary, Uncovered } from '../poly/offers.js';
 import type { FieldValues, ValuesProblem } from './each-value.js';
-import type { Field, Held, Only } from './fields.js';
+import type { Field, Held, IsClosed, Only } from './fields.js';
 import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
 import type { AsTest, Keeps, Kept } from './sieve.js';
 import type { KnownStep } from './steps.js';
@@ -51,7 +50,7 @@ type Filtered<R, G> = R extends unknown
 
 type Separated<R, G, Proven, Inside> = unknown extends R[keyof R] | G | ([Proven] extends [never] ? unknown : never)
   ? Sieved<'filter', R, G>
-  : Unindexed extends { [K in keyof R | '']?: unknown }
+  : IsClosed<R> extends true
     ? keyof R extends Inside | (infer Outside extends keyof R)
       ? R[Outside] & Proven extends never
         ? Only<R, Inside & keyof R>

@@ -121,19 +121,21 @@ const position = (index: number): string => `position ${index}`;
 // The lengths are equal at run time, so a position that either side requires is there, and one that either lacks is not.
 type ZipMoves<Values extends readonly unknown[], Keys extends readonly unknown[]> =
   IsFixed<Keys> extends true
-    ? { [I in keyof Keys]: MovesOf<I, Keys[I], Element<Values, I>, true> }[number]
+    ? { [I in keyof Keys]: MovesOf<I, Keys[I], HeldElement<Values, I>, true> }[number]
     : IsFixed<Values> extends true
-      ? { [I in keyof Values]: MovesOf<I, Element<Keys, I> & {}, Values[I], true> }[number]
-      : { [I in keyof Keys]-?: MovesOf<I, Keys[I] & {}, Element<Values, I>, EitherRequires<Values, Keys, I>> }[number];
+      ? { [I in keyof Values]: MovesOf<I, HeldElement<Keys, I> & {}, Values[I], true> }[number]
+      : {
+          [I in keyof Keys]-?: MovesOf<I, Keys[I] & {}, HeldElement<Values, I>, EitherRequires<Values, Keys, I>>;
+        }[number];
 
 type AreSimpleKeys<Keys extends readonly unknown[]> =
   IsFixed<Keys> extends true ? IsOneToOne<Only<Keys, Position<Keys>>> : false;
 
 type Zipped<Values extends readonly unknown[], Places> = Places extends unknown
-  ? { -readonly [K in keyof Places]: Element<Values, Places[K]> }
+  ? { -readonly [K in keyof Places]: HeldElement<Values, Places[K]> }
   : never;
 
-type Element<Tuple extends readonly unknown[], I> = I extends keyof Tuple ? Held<Tuple>[I] : Tuple[number];
+type HeldElement<Tuple extends readonly unknown[], I> = I extends keyof Tuple ? Held<Tuple>[I] : Tuple[number];
 
 type EitherRequires<A, B, I> = true extends IsRequired<A, I> | IsRequired<B, I> ? true : false;
 

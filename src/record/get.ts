@@ -1,9 +1,9 @@
 import { expectKey } from '../internal/expect.js';
 import type { RefuseKey, RefuseKeys } from '../internal/key-list.js';
-import type { KeyFor, Unindexed } from '../internal/key.js';
+import type { KeyFor } from '../internal/key.js';
 import type { Misuse } from '../internal/misuse.js';
 import type { Element } from '../internal/shape.js';
-import type { IsPresent, NoKeyInEach, Within } from './fields.js';
+import type { IsClosed, IsPresent, NoKeyInEach, Within } from './fields.js';
 import { type AnyRecord, expectFields, expectKeys, hasField, type ListProblem, type RecordArg } from './input.js';
 
 /**
@@ -18,7 +18,7 @@ import { type AnyRecord, expectFields, expectKeys, hasField, type ListProblem, t
  */
 export type Get<R extends object, Key extends PropertyKey> = Key extends keyof R
   ? R extends unknown
-    ? Unindexed extends { [K in keyof R | '']?: unknown }
+    ? IsClosed<R> extends true
       ? R[Key]
       : Checked<R, Key>
     : never

@@ -3,7 +3,7 @@ import { ownKeys, setOwn } from '../internal/own.js';
 import { type Binary, caller, type CallProblem, type Each, type Result, type Whole } from '../poly/offers.js';
 import type { FieldText } from './each-value.js';
 import type { Contents, Field, NamedIds } from './fields.js';
-import { type AnyRecord, expectRecord, type RecordArg } from './input.js';
+import { type AnyRecord, expectRecord, type KeyOfAny, type RecordArg } from './input.js';
 import type { Joined, Meetings, Shared } from './join.js';
 
 type FilledWith<Left, Right, F, Shape> = Shape extends unknown
@@ -24,9 +24,6 @@ type Conflicts<Left, Right> = Left extends unknown
   : never;
 
 type Sides<Conflict, Side extends 1 | 2> = Conflict extends unknown[] ? Whole<Conflict[Side]> : never;
-
-// Not shared, so that the compiler writes it out in a consumer's declarations.
-type KeysOfAny<R> = R extends unknown ? keyof R : never;
 
 type ConflictProblem<Conflict, F> = Conflict extends [infer Key, infer A, infer B]
   ? CallProblem<'HRecord.mergeWith', FieldText<Key>, F, [A, B]>
@@ -74,8 +71,8 @@ export function mergeWith<
   Left extends AnyRecord,
   Right extends AnyRecord,
   F extends Binary<
-    Each<Sides<Conflicts<Left, Right>, 1>, Field<Left, KeysOfAny<Right>>>,
-    Each<Sides<Conflicts<Left, Right>, 2>, Field<Right, KeysOfAny<Left>>>
+    Each<Sides<Conflicts<Left, Right>, 1>, Field<Left, KeyOfAny<Right>>>,
+    Each<Sides<Conflicts<Left, Right>, 2>, Field<Right, KeyOfAny<Left>>>
   >,
 >(
   left: RecordArg<'HRecord.mergeWith', Left>,

@@ -23,7 +23,7 @@ type Literals<Key> = Key extends unknown ? Single<Key> : never;
 /** A message for each key that no member of `R` has. */
 export type SplitProblem<Fn extends string, R, Keys> = NoKey<Fn, Listed<Keys>, KnownIds<R>>;
 
-interface Parts<R, Sure, Possible> {
+interface SplitParts<R, Sure, Possible> {
   pick: Picked<R, Sure, Possible>;
   omit: Omitted<R, Sure, Possible>;
   sculpt: [Picked<R, Sure, Possible>, Omitted<R, Sure, Possible>];
@@ -35,9 +35,9 @@ export type Split<Fn extends 'pick' | 'omit' | 'sculpt', R, Keys> = unknown exte
   : [SplitProblem<`HRecord.${Fn}`, R, Keys>] extends [never]
     ? R extends unknown
       ? [Keys] extends [PropertyKey]
-        ? Parts<R, Literals<Keys>, Keys>[Fn]
+        ? SplitParts<R, Literals<Keys>, Keys>[Fn]
         : Keys extends unknown
-          ? Parts<R, CertainKeys<Keys>, Listed<Keys>>[Fn]
+          ? SplitParts<R, CertainKeys<Keys>, Listed<Keys>>[Fn]
           : never
       : never
     : Misuse<SplitProblem<`HRecord.${Fn}`, R, Keys>>;

@@ -2,9 +2,9 @@
 import type { BuiltIn } from '../internal/guard.js';
 import type { IsFinite } from '../internal/key.js';
 import type { Field, NamedIds } from './fields.js';
+import type { KeyOfAny } from './input.js';
 import type { Id } from './key.js';
 
-type KeysOfAny<R> = R extends unknown ? keyof R : never;
 type NamedInAny<R> = R extends unknown ? NamedIds<R> : never;
 
 /** The members of a value's type that are records. */
@@ -28,7 +28,7 @@ export type IsPending<Steps> = typeof pending extends NamedInAny<Steps> ? true :
 /** Types the parameter of a function under a key that a closed `R` lacks, so that the key is the one error. */
 // The signature is generic, or the compiler would instantiate a generic function under any key with `any`.
 export type Strays<R> =
-  IsFinite<KeysOfAny<R>> extends true ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
+  IsFinite<KeyOfAny<R>> extends true ? { readonly [key: string]: <_>(value: any) => unknown } : unknown;
 
 /** A function of a value whose type is known, so that an inline one need not be generic. A literal of the value's kind stays one. */
 export type KnownStep<Value> = Call<Value> | Function;
@@ -41,7 +41,7 @@ export type StepsFor<R, Leaf = never> =
   | (Strays<R> & StepsAt<R, NamedInAny<R>, Leaf> & StepsAt<R, Unnamed<R>, Leaf>);
 
 // The keys of index signatures. For a generic `R`, `keyof` lets the compiler see that any key may be among them.
-type Unnamed<R> = IsFinite<KeysOfAny<R>> extends true ? never : keyof R | KeysOfAny<R>;
+type Unnamed<R> = IsFinite<KeyOfAny<R>> extends true ? never : keyof R | KeyOfAny<R>;
 
 // With `Function` among the choices, an editor would offer `apply` and `bind` beside the keys of a nested record.
 type StepsAt<R, Keys extends PropertyKey, Leaf> = {
