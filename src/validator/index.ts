@@ -39,7 +39,7 @@ export { salvage, type Salvaged } from './salvage.js';
 export type { VariantInput, VariantOutput } from './variant-types.js';
 export { variant } from './variant.js';
 export { withMessage } from './with-message.js';
-export type { FieldPath, Sent } from './standard/sent.js';
+export type { Sent } from './standard/sent.js';
 export { standard, type Standard, type StandardMaker, type StandardOptions } from './standard/standard.js';
 export { map, nullable, optional, withDefault } from './wrappers.js';
 export type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';

@@ -87,7 +87,7 @@ test('each async combinator has the schemas of its sync twin', () => {
 
 test('the drafts differ in their name, their tuples and their definitions', () => {
   const nest: V.Validator<unknown, unknown> = V.array(V.lazy(() => nest));
-  const { input: inputFor } = V.standard(V.tuple([nest]))['~standard'].jsonSchema;
+  const { input: inputFor } = V.standard(V.tuple([V.lazy(() => nest)]))['~standard'].jsonSchema;
   const rest = { type: 'array', minItems: 1, maxItems: 1 };
   expect(inputFor({ target: 'draft-2020-12' })).toEqual({
     $schema: 'https://json-schema.org/draft/2020-12/schema',

@@ -8,7 +8,7 @@ import { judgesInput, keepsValue, outputStages, rulesOut } from './stages.js';
 import { propsOf, wrapped } from './wrapped.js';
 
 /** How many different lazy validators may stand inside one another before the recursion is taken to have no end. */
-const maxLazies = 64;
+const maxLazies = 256;
 
 /** The input's schema matches the JSON that the validator accepts, and the output's the JSON of whatever it gives. */
 export function toJsonSchema(plan: Plan, side: Side, target: unknown, skips: boolean): Schema {
@@ -21,8 +21,13 @@ export function toJsonSchema(plan: Plan, side: Side, target: unknown, skips: boo
   return definitions.around(describe(plan, root));
 }
 
-/** The schema of a plan, or a reference to it if it holds itself. */
 function describe(plan: Plan, place: Place): Schema {
+  // Every cycle has a `lazy`. Where that is a case, and so written out, the cycle is found at the variant.
+  return plan.kind === 'variant' ? recurring(plan, place) : writeOut(plan, place);
+}
+
+/** The schema of a plan, or a reference to it if it holds itself. */
+function recurring(plan: Plan, place: Place): Schema {
   const { definitions, open } = place;
   if (place.isInline) return writeOut(plan, place);
   if (definitions.has(plan) || open.includes(plan)) return { $ref: definitions.pointerTo(plan) };
@@ -74,7 +79,7 @@ function writeOut(plan: Plan, place: Place): Schema {
           'lazy makes a new validator at each level; let it return a constant',
         );
       }
-      return describe(plan.resolve(), { ...place, lazies: place.lazies + 1 });
+      return recurring(plan.resolve(), { ...place, lazies: place.lazies + 1 });
     case 'foreign': {
       const own = wrapped.get(plan.source as object);
       if (own) return describe(own.plan, { ...place, skips: place.skips || own.skips });

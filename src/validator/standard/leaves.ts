@@ -9,8 +9,6 @@ export type Side = 'input' | 'output';
 const day = '^[0-9]{4}-[0-9]{2}-[0-9]{2}';
 const time = '[Tt][0-9]{2}:[0-9]{2}:[0-5][0-9]([.][0-9]+)?([Zz]|[+-][0-9]{2}:[0-9]{2})$';
 
-const storedDay = (): Schema => ({ type: 'string', format: 'date-time', pattern: `${day}T00:00:00[.]000Z$` });
-
 /** The schema of a leaf, or else the reason why it has none. */
 export function leafSchema(plan: Plan, side: Side): Schema | string {
   switch (plan.kind) {
@@ -34,20 +32,22 @@ export function leafSchema(plan: Plan, side: Side): Schema | string {
     case 'pattern':
       return patternSchema(plan.regExp);
     case 'date':
-      return side === 'input'
-        ? 'it takes a Date, which JSON lacks (use isoDate or isoDateTime)'
-        : { type: 'string', format: 'date-time' };
     case 'isoDate':
-      return side === 'input'
-        ? union([{ type: 'string', format: 'date', pattern: `${day}$` }, storedDay()])
-        : storedDay();
     case 'isoDateTime':
-      return { type: 'string', format: 'date-time', ...(side === 'input' && { pattern: day + time }) };
+      return side === 'input' ? dateSchema(plan.kind) : { type: 'string', format: 'date-time' };
     case 'opaque':
       return 'a parser reads it from text or a form';
     default:
       return 'a function checks it';
   }
+}
+
+function dateSchema(kind: 'date' | 'isoDate' | 'isoDateTime'): Schema | string {
+  if (kind === 'date') return 'it takes a Date, which JSON lacks (use isoDate or isoDateTime)';
+  const text = (format: string, rest: string): Schema => ({ type: 'string', format, pattern: day + rest });
+  return kind === 'isoDate'
+    ? union([text('date', '$'), text('date-time', 'T00:00:00[.]000Z$')])
+    : text('date-time', time);
 }
 
 function choiceSchema(given: readonly unknown[]): Schema | string {

@@ -12,7 +12,7 @@ export interface Place {
   readonly skips: boolean;
   /** As an error shows it: `lines[].count`. */
   readonly path: string;
-  /** The plans that are being described, from the root down to here. */
+  /** The variants and the targets of `lazy` that are being described, from the root down to here. */
   readonly open: readonly Plan[];
   /** How many lazy validators lead here. */
   readonly lazies: number;

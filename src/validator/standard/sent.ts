@@ -23,7 +23,7 @@ type Written<T, Defaults> = unknown extends T
   : T extends Tagged<unknown, PropertyKey, any>
     ? Written<UnwrapTagged<T>, Defaults>
     : T extends Primitive | BlobLike
-      ? T
+      ? Unbranded<T>
       : T extends readonly unknown[]
         ? WrittenItems<T, Defaults>
         : T extends { toJSON(): infer Json }
@@ -31,6 +31,9 @@ type Written<T, Defaults> = unknown extends T
           : [FieldsIn<T>] extends [never]
             ? unknown
             : WrittenFields<FieldsIn<T>, Defaults>;
+
+/** Another library's brand is an object type joined to a primitive. */
+type Unbranded<T> = T extends object ? (T extends string ? string : T extends number ? number : T) : T;
 
 /** A `Blob` or a `File`, in a project that may have no declaration of either. */
 interface BlobLike {
@@ -60,38 +63,39 @@ type DeclaredIn<T, Patch> = { [K in keyof T as K & keyof Patch]?: Exclude<T[K], 
 };
 
 type WrittenFields<T, Defaults> =
-  WithOptional<T, Defaults & keyof T> extends infer Fields
+  WithOptional<PlainKeys<T>, Defaults & keyof T> extends infer Fields
     ? { -readonly [K in keyof Fields]: Written<Fields[K], Below<Defaults, K>> }
     : never;
+
+type PlainKeys<T> = [Extract<keyof T, object>] extends [never] ? T : { [K in keyof T as Unbranded<K>]: T[K] };
 
 // The first half keeps the keys in their order.
 type WithOptional<T, Keys> = [Keys] extends [never] ? T : Partial<T> & { [K in keyof T as Exclude<K, Keys>]: T[K] };
 
 /** The rest of each path that starts at this key: `Below<'a.b' | 'c', 'a'>` is `'b'`. A dictionary's keys are no step. */
-type Below<Paths, Key> = string extends Key ? Paths : Paths extends `${Key & string}.${infer Rest}` ? Rest : never;
+type Below<Paths, Key> =
+  IsOpen<Key> extends true ? Paths : Paths extends `${Key & (string | number)}.${infer Rest}` ? Rest : never;
+
+type IsOpen<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;
 
 /**
- * The paths of the fields of an output, eight levels deep. The index of an array or the key of a dictionary is no step.
- *
- * @example
- * ```ts
- * import type { Validator } from 'motley-ts';
- *
- * type Path = Validator.FieldPath<{ lines: { count: number }[] }>; // type: 'lines' | 'lines.count'
- * ```
+ * The paths of fields that part from `Path` in their last step at most: for `'a.x'`, they may be `'a' | 'b' | 'a.c'`. It is
+ * among them if it is right. All the paths of a recursive type would be too many.
  */
-export type FieldPath<Out> = PathsIn<Written<Out, never>, []>;
+export type PathsNear<Out, Path> = Near<Written<Out, never>, Path, []>;
 
-type PathsIn<T, Depth extends unknown[]> = Depth['length'] extends 8
+// `Skipped` counts the arrays and dictionaries since the last step, of which a recursive type may have no end.
+type Near<T, Path, Skipped extends unknown[]> = Skipped['length'] extends 5
   ? never
   : T extends Primitive | BlobLike
     ? never
     : T extends readonly unknown[]
-      ? PathsIn<T[number], [...Depth, 0]>
-      : keyof { [K in keyof T as PathsAt<K, PathsIn<T[K], [...Depth, 0]>>]: 0 } & string;
+      ? Near<T[number], Path, [...Skipped, 0]>
+      : keyof { [K in keyof T as NearKey<T[K], K, Path, Skipped>]: 0 } & string;
 
-type PathsAt<Key, Inner> = string extends Key
-  ? Inner & string
-  : Key extends string
-    ? Key | `${Key}.${Inner & string}`
-    : never;
+type NearKey<Value, Key, Path, Skipped extends unknown[]> =
+  IsOpen<Key> extends true
+    ? Near<Value, Path, [...Skipped, 0]>
+    : Key extends string | number
+      ? `${Key}` | (Path extends `${Key}.${infer Rest}` ? `${Key}.${Near<Value, Rest, []>}` : never)
+      : never;

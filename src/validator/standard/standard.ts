@@ -6,7 +6,7 @@ import type { IsShapePending } from '../field-types.js';
 import type { ContextOf, InputOf, OutputOf } from '../infer.js';
 import { demandDefault } from './defaults.js';
 import { toJsonSchema } from './json-schema.js';
-import type { FieldPath, Sent } from './sent.js';
+import type { PathsNear, Sent } from './sent.js';
 import { wrapped } from './wrapped.js';
 
 /**
@@ -69,7 +69,13 @@ type Options<V, Defaults, Context = IsShapePending<V> extends true ? unknown : C
 > &
   (undefined extends Context ? { gate: unknown } : { gate: { readonly context: unknown } })['gate'];
 
-type PathOf<V> = IsShapePending<V> extends true ? string : FieldPath<OutputOf<V>>;
+/** Each path if it is right, or else the paths that may be meant, which an editor offers and an error shows. */
+type CheckedPath<V, Path> =
+  IsShapePending<V> extends true
+    ? Path
+    : Path extends PathsNear<OutputOf<V>, Path>
+      ? Path
+      : PathsNear<OutputOf<V>, Path>;
 
 /**
  * `standard` with its input type stated.
@@ -104,9 +110,9 @@ export interface StandardMaker<In> {
 export function standard<V extends object>(
   validator: Refuse<Problem<V> | ContextProblem<V>> & V,
 ): Standard<Sent<OutputOf<V>>, OutputOf<V>>;
-export function standard<V extends object, const Defaults extends PathOf<V> = never>(
+export function standard<V extends object, const Defaults extends string = never>(
   validator: Refuse<Problem<V>> & V,
-  options: Options<V, Defaults>,
+  options: Options<V, CheckedPath<V, Defaults>>,
 ): Standard<Sent<OutputOf<V>, NoInfer<Defaults>>, OutputOf<V>>;
 export function standard<In>(): StandardMaker<In>;
 export function standard(...given: [validator?: unknown, options?: StandardOptions<string>]): unknown {

@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import { caseClass, Iso, Parse } from 'motley-ts';
 import { assertType, type Equal, type Expect } from 'motley-ts/assert';
 import * as V from 'motley-ts/validator';
-import type { FieldPath, Sent, Standard, Tagged } from 'motley-ts/validator';
+import type { Sent, Standard, Tagged } from 'motley-ts/validator';
 
 const point = V.record({ x: V.number(), label: V.optional(V.nullable(V.string())) });
 type Point = { x: number; label?: string | null };
@@ -50,6 +50,8 @@ export type Leaves = [
   Expect<Equal<Sent<{ file: File; at: Date }>, { file: File; at: string }>>,
   Expect<Equal<Sent<{ tags: Set<string>; runs: (() => void)[] }>, { tags: unknown; runs: unknown[] }>>,
   Expect<Equal<Sent<{ a: any; b: unknown; at: Date }>, { a: any; b: unknown; at: string }>>,
+  Expect<Equal<Sent<(number & { brand: 'Id' }) | null>, number | null>>,
+  Expect<Equal<Sent<Record<Tagged<string, 'Id'>, Date>>, { [key: string]: string }>>,
   Expect<Equal<Sent<any>, any>>,
   Expect<Equal<Sent<unknown>, unknown>>,
   Expect<Equal<Sent<never>, never>>,
@@ -71,12 +73,6 @@ export type Containers = [
 ];
 
 export type Defaults = [
-  Expect<Equal<FieldPath<Order>, 'placed' | 'lines' | 'lines.sku' | 'lines.count' | 'lines.note'>>,
-  Expect<Equal<FieldPath<Payment | null>, 'kind' | 'expires' | 'save'>>,
-  Expect<Equal<FieldPath<{ by: Record<string, { n: number }> }>, 'by' | 'by.n'>>,
-  Expect<Equal<FieldPath<{ [key: string]: unknown; a: { b: 1 } }>, 'a' | 'a.b'>>,
-  Expect<Equal<FieldPath<{ a: any; b: unknown; c: Json }>, 'a' | 'b' | 'c'>>,
-  Expect<Equal<FieldPath<string>, never>>,
   Expect<
     Equal<
       Sent<Order, 'lines' | 'lines.count'>,
@@ -97,6 +93,17 @@ assertType(V.standard(line)).is<Standard<SentLine, Line>>();
 assertType(V.standard(V.array(line), { defaults: ['count'] })).is<
   Standard<{ sku: string; count?: number; note?: string }[], Line[]>
 >();
+
+// Paths go through unions, dictionaries and kept keys, and a type with very many of them costs nothing.
+declare const reading: <T>() => V.Validator<unknown, T>;
+type Term = { leaf: Json } | { a: Term; b: Term; c: Term[] } | { x: Term; y: Term; z: Record<string, Term> };
+V.standard(reading<Term>(), { defaults: ['a.x.c.z.y.leaf', 'leaf'] });
+V.standard(reading<Order | Payment | null>(), { defaults: ['lines.count', 'save'] });
+V.standard(reading<{ [key: string]: unknown; a: { 0: any } }>(), { defaults: ['a.0'] });
+// @ts-expect-error a getter is no field
+V.standard(reading<Order>(), { defaults: ['placed', 'lines.isBulk'] });
+// @ts-expect-error a date has no fields
+V.standard(reading<Order>(), { defaults: ['placed.length'] });
 
 // A stated input.
 const length = V.map(V.string(), (text) => text.length);
