@@ -48,7 +48,7 @@ export interface StandardOptions<Defaults = never, Context = unknown> {
   readonly inexpressible?: 'throw' | 'skip' | undefined;
 }
 
-type Problem<V> = V extends { readonly '~motley': unknown }
+type StandardProblem<V> = V extends { readonly '~motley': unknown }
   ? unknown extends InputOf<V>
     ? never
     : 'Validator.standard: the validator must accept unknown; start with one that checks the type'
@@ -89,8 +89,8 @@ type CheckedPath<V, Path> =
  * ```
  */
 export interface StandardMaker<In> {
-  <V extends object>(validator: Refuse<Problem<V> | ContextProblem<V>> & V): Standard<In, OutputOf<V>>;
-  <V extends object>(validator: Refuse<Problem<V>> & V, options: Options<V, never>): Standard<In, OutputOf<V>>;
+  <V extends object>(validator: Refuse<StandardProblem<V> | ContextProblem<V>> & V): Standard<In, OutputOf<V>>;
+  <V extends object>(validator: Refuse<StandardProblem<V>> & V, options: Options<V, never>): Standard<In, OutputOf<V>>;
 }
 
 /**
@@ -108,10 +108,10 @@ export interface StandardMaker<In> {
  * ```
  */
 export function standard<V extends object>(
-  validator: Refuse<Problem<V> | ContextProblem<V>> & V,
+  validator: Refuse<StandardProblem<V> | ContextProblem<V>> & V,
 ): Standard<Sent<OutputOf<V>>, OutputOf<V>>;
 export function standard<V extends object, const Defaults extends string = never>(
-  validator: Refuse<Problem<V>> & V,
+  validator: Refuse<StandardProblem<V>> & V,
   options: Options<V, CheckedPath<V, Defaults>>,
 ): Standard<Sent<OutputOf<V>, NoInfer<Defaults>>, OutputOf<V>>;
 export function standard<In>(): StandardMaker<In>;
