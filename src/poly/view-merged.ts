@@ -39,7 +39,7 @@ export type MergedView<X, Self, Own, Slots extends Slot, Kind> = X extends unkno
       ? [Self, true] extends [unknown, infer Settled]
         ? Settled extends true
           ? Own
-          : Members<Self, Own, Slots, Kind>
+          : MergedMembers<Self, Own, Slots, Kind>
         : never
       : Own & Merged<Self, Slots, Kind, 'loose'>
     : never
@@ -47,13 +47,13 @@ export type MergedView<X, Self, Own, Slots extends Slot, Kind> = X extends unkno
 
 // What comes out of the merged type is loose: like the union, a copy of it takes any element's values. What goes in is
 // strict: `set.add(value)` takes the set's own values, and those that suit every set.
-type Members<X, Own, Slots extends Slot, Kind> = Kind extends [infer Name extends GenericName]
+type MergedMembers<X, Own, Slots extends Slot, Kind> = Kind extends [infer Name extends GenericName]
   ? Generics<never, never>[Name] extends Function
     ? Merged<X, Slots, Kind, 'strict'>
-    : Chosen<Merged<X, Slots, Kind, 'loose'>, Merged<X, Slots, Kind, 'strict'>, Name>
+    : LooseOrStrict<Merged<X, Slots, Kind, 'loose'>, Merged<X, Slots, Kind, 'strict'>, Name>
   : Merged<X, Slots, Kind, 'loose'> & { bind(self: unknown): Own } & Pick<CallableFunction, 'bind'>;
 
-type Chosen<Loose, Strict, Name extends GenericName, Keys extends keyof Loose = keyof Loose> = {
+type LooseOrStrict<Loose, Strict, Name extends GenericName, Keys extends keyof Loose = keyof Loose> = {
   [K in Keys]: TakesInput<Name, K> extends true ? Strict[K & keyof Strict] : Loose[K];
 };
 
