@@ -58,7 +58,7 @@ type Widest<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found;
 // with `unknown` for `T`, such a guard proves nothing or everything, so it is asked about each member in turn.
 type Sifts<G> = true extends ([Guarded<G>] extends [never] ? true : [Domain<G>] extends [Guarded<G>] ? true : false)
   ? [G] extends [(value: Stranger & Domain<G>) => value is Stranger & Domain<G>]
-    ? 0 extends 1 & Guarded<G>
+    ? 0 extends 1 & (Guarded<G> | Domain<G>)
       ? false
       : true
     : false

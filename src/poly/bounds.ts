@@ -32,8 +32,11 @@ type Accepted<F, Bounds extends Indexed> = Bounds extends unknown
     : Bounds
   : never;
 
-// The first three are also the constraints of an accumulator that was annotated with another type.
-type Candidates<Params> = Extract<[unknown] | [{}] | [readonly unknown[]] | Within<Outputs<Params>, []>, [unknown]>;
+// Common constraints, which a rest element or an intersection may hide, and then the parts of the parameters.
+type Candidates<Params> = Extract<
+  [unknown] | [{}] | [readonly unknown[]] | [unknown[]] | Within<Outputs<Params>, []>,
+  [unknown]
+>;
 
 type Within<Parts, Depth extends unknown[]> = Parts extends [infer Part]
   ? | Parts

@@ -2,11 +2,13 @@
 import type { Identical } from '../internal/identical.js';
 import type { Indexed } from '../internal/shape.js';
 import type { BoundsOf } from './bounds.js';
-import type { Guessed } from './guess.js';
-import type { ParamsAt, Reading, ResultAtOne } from './instance.js';
+import type { Uninferred } from './expected.js';
+import type { Flaws } from './flaws.js';
+import type { ConfirmedGuess, Guessed } from './guess.js';
+import type { ParamsAt, Reading, Receiving, ResultAtOne } from './instance.js';
 import type { First, Second } from './marks.js';
-import type { IsOverloaded, OverloadResult } from './overloads.js';
-import type { Flaws, Repaired } from './repair.js';
+import type { IsOverloaded, Overload } from './overloads.js';
+import type { Repaired } from './repair.js';
 
 type List = readonly unknown[];
 
@@ -36,8 +38,10 @@ interface ResultByKind<F, P extends Indexed, Args extends List> {
   inferred: Inferred<F, P['bounds'], Args> extends infer Types extends List
     ? Repaired<F, P['bounds'], Types>
     : Guessed<F, P['params'], P['erased'], Args>;
+  /** `<T extends unknown[]>(...args: T) => T`: its result with `T` set to all the arguments. */
+  variadic: ConfirmedGuess<F, Args, ResultAtOne<F, P['params'], [...Args]>, Guessed<F, P['params'], P['erased'], Args>>;
   /** `{ (x: 1): 'a'; (x: 2): 'b' }`: the result of the overload that a direct call picks. */
-  overloaded: OverloadResult<F, Args>;
+  overloaded: PlainResult<Overload<F, Args>, Args>;
   /** `<T, K extends keyof T>(…) => …`, whose constraints cannot be found: a confirmed guess, or the erased result. */
   guessed: Guessed<F, P['params'], P['erased'], Args>;
 }
@@ -61,10 +65,28 @@ type Plan<F> =
   F extends Reading<infer Params extends List, infer Erased>
     ? Identical<F, (...args: Params) => Erased> extends true
       ? Planned<'fixed', Params, Erased>
-      : // In generic code, this waits for the parameters to be known.
-        [Params[0], Params[1]] extends [unknown, unknown]
-        ? GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
-        : never
+      : Findings<Uninferred<Erased>, F> extends never[] // In generic code, this waits for the parameters to be known.
+        ? [Params[0], Params[1]] extends [unknown, unknown]
+          ? ArrowBounds<F> extends [infer A, infer B]
+            ? [A, B] extends [unknown, unknown]
+              ? Planned<'direct', Params, Erased, [A, B], [0, 1]>
+              : never
+            : GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
+          : never
+        : Planned<'fixed', Params, Extract<Uninferred<Erased>, List>[0]>
+    : never;
+
+// Unlike `[Found] extends [never]`, a test of this is answered at once in a user's generic code. It waits only for `F`.
+type Findings<Found, F> = F extends unknown ? Found[] : never;
+
+// The constraints of an arrow of two arguments, which `shapes.ts` put in its `this`.
+type ArrowBounds<F> =
+  F extends Receiving<infer This>
+    ? Exclude<This, void>[] extends never[]
+      ? false
+      : Exclude<This, void> extends { arrow: infer Bounds }
+        ? Bounds
+        : false
     : never;
 
 type GenericPlan<F, Params extends List, Erased, Places> = Places extends false
@@ -73,7 +95,9 @@ type GenericPlan<F, Params extends List, Erased, Places> = Places extends false
     : // Only a function without type parameters agrees to a constraint that none can have.
       ParamsAt<F, [First], [First]> extends List
       ? Planned<'fixed', Params, Erased>
-      : Planned<[BoundsOf<F, Params>] extends [never] ? 'guessed' : 'inferred', Params, Erased, BoundsOf<F, Params>>
+      : [number, ParamsAt<F, [Params], [First[]]>] extends [Params['length'], List]
+        ? Planned<'variadic', Params, Erased>
+        : Planned<[BoundsOf<F, Params>] extends [never] ? 'guessed' : 'inferred', Params, Erased, BoundsOf<F, Params>>
   : Planned<
       [Places, Flaws<F, ParamsIn<Params, Places>>] extends [[0], never] ? 'simple' : 'direct',
       Params,

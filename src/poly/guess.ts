@@ -19,6 +19,7 @@ export type Guessed<F, Params extends readonly unknown[], Erased, Args extends r
     ? ConfirmedGuess<F, Args, Erased, unknown>
     : ConfirmedGuess<F, Args, Substituted<Erased, Params[0], Args[0]>, ConfirmedGuess<F, Args, Erased, unknown>>;
 
-type ConfirmedGuess<F, Args extends readonly unknown[], Guess, Wider> = F extends (...args: Args) => Guess
+/** The guess if the signature of `F` agrees, and otherwise `Wider`. */
+export type ConfirmedGuess<F, Args extends readonly unknown[], Guess, Wider> = F extends (...args: Args) => Guess
   ? Guess
   : Wider;

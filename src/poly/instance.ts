@@ -15,11 +15,11 @@ import type { Indexed } from '../internal/shape.js';
  * `ResultAt<<T extends object>(x: T) => T[], [object], [Date]>` is `Date[]`.
  */
 export type ResultAt<F, Bounds extends Indexed, Types extends Indexed> =
-  United<F, Setter<Bounds, Types, never>> extends Returning<infer Result> ? Result : never;
+  United<F, Setter<Bounds, Types, never>> extends Returning<infer Result, infer _> ? Result : never;
 
 /** The same for one type parameter, at less cost. */
 export type ResultAtOne<F, Bound, Type> =
-  United<F, Setter1<Bound, Type>> extends Returning<infer Result> ? Result : never;
+  United<F, Setter1<Bound, Type>> extends Returning<infer Result, infer _> ? Result : never;
 
 /**
  * The same for its parameters: `[x: Date]`. It is `false` if `Bounds` are not the constraints of `F`. `Types` may be
@@ -38,11 +38,13 @@ export type CommonParams<Functions> = United<Functions, never> extends Taking<in
 // `infer` would take a bare union apart and read each member alone.
 type United<A, B> = NoInfer<A | B> & { readonly whole?: never };
 
-// These infer and then become `unknown`, which spares the compiler a comparison of the signatures.
-type Returning<Result> = [Result] extends [unknown] ? unknown : () => Result;
+// These infer and then become `unknown`, which spares the compiler a comparison of the signatures. The result may be
+// a type parameter of the user's, so a spare variable tells when inference is over.
+type Returning<Result, Open> = [Open] extends [unknown] ? unknown : () => Result;
 export type Reading<Params extends readonly unknown[], Result> = [Params] extends [unknown]
   ? unknown
   : (...args: Params) => Result;
+export type Receiving<This> = [This] extends [unknown] ? unknown : (this: This) => unknown;
 type Taking<Params> = [Params] extends [unknown] ? unknown : (...args: Params & unknown[]) => unknown;
 
 // While `Open` depends on the setter's own type parameter, this simplifies to `Bound`. Rule 2 replaces that parameter

@@ -9,17 +9,17 @@ export type IsOverloaded<F> =
     : false;
 
 /**
- * The result of the overload that a direct call with `Args` picks. If none takes so many, that of the first which ignores
+ * The signature of the overload that a direct call with `Args` picks. If none takes so many, the first which ignores
  * the others. Past eleven overloads the first ones cannot be read, and the result is `unknown`.
  */
-export type OverloadResult<F, Args extends readonly unknown[]> =
+export type Overload<F, Args extends readonly unknown[]> =
   Overloads<F> extends [infer Head, infer Next, ...infer Rest]
     ? Identical<Head, Next> extends true
       ? Chosen<[Next, ...Rest], Args> extends [infer Params extends unknown[], infer Erased]
-        ? Instantiated<F, Params, Erased, Args[0]>
-        : unknown
-      : unknown
-    : unknown;
+        ? Restored<F, Params, Erased>
+        : () => unknown
+      : () => unknown
+    : never;
 
 type Chosen<List, Args extends readonly unknown[]> =
   Direct<List, Args> extends false
@@ -43,15 +43,20 @@ type Lenient<List, Args extends readonly unknown[]> = List extends [
     : Lenient<Rest, Args>
   : false;
 
-// One overload cannot be taken out to set its type parameter, so its signature is guessed and then looked for.
-type Instantiated<F, Params extends unknown[], Erased, Arg> =
+// A generic overload can be read only erased. So its type parameter is guessed to be the first parameter, or else every
+// `unknown`, and that signature is looked for in `F`.
+type Restored<F, Params extends unknown[], Erased> =
   Has<F, (...args: Params) => Erased> extends true
-    ? Erased
-    : Params extends [infer Bound, ...infer Others]
-      ? Has<F, <T extends Bound>(value: T, ...others: Others) => Substituted<Erased, Bound, T>> extends true
-        ? Substituted<Erased, Bound, Arg>
-        : Erased
-      : Erased;
+    ? (...args: Params) => Erased
+    : Has<F, Generalised<Params, Erased, Params[0]>> extends true
+      ? Generalised<Params, Erased, Params[0]>
+      : Has<F, Generalised<Params, Erased, unknown>> extends true
+        ? Generalised<Params, Erased, unknown>
+        : (...args: Params) => Erased;
+
+type Generalised<Params, Erased, Bound> = Params extends [infer Head, ...infer Others]
+  ? <T extends Bound>(value: Substituted<Head, Bound, T>, ...others: Others) => Substituted<Erased, Bound, T>
+  : () => never;
 
 // An intersection leaves out a signature that it already has.
 type Has<F, Signature> = Identical<Overloads<F & Signature>, Overloads<F>>;

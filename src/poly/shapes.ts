@@ -1,6 +1,7 @@
 // Constraints for a function parameter. Their signature gives an unannotated arrow its parameter types. `Function` lets
 // any other function through to our own check, whose message says more than the compiler's.
 import type { Primitive } from 'type-fest';
+import type { Expected } from './expected.js';
 import type { Absent, Slot, Sole } from './slots.js';
 import type { OpenKind, View } from './view-open.js';
 import type { SpelledBound, Viewed, ViewKind } from './view.js';
@@ -70,7 +71,9 @@ export type Unary<A extends Side, Returned = never> =
   | ([A['kind']] extends [infer Kind]
       ? Kind extends Native<infer Only>
         ? (x: Only) => [Returned] extends [never] ? unknown : Returned
-        : <X extends Limit<A, Kind>>(x: Parameter<X, A, Kind>) => Returned | Anything<X>
+        : <X extends Limit<A, Kind>>(
+            x: Parameter<X, A, Kind>,
+          ) => [Returned] extends [never] ? Returns<X, A, Kind> : Returned
       : never);
 
 /** A function of two arguments. */
@@ -82,20 +85,22 @@ export type Binary<A extends Side, B extends Side> =
         : never
       : never);
 
+// An arrow takes over `this` with the rest, which shows its type parameters even if it omits or annotates a parameter.
 type Pairing<A extends Side, Left, B extends Side, Right> =
   Left extends Native<infer P>
     ? Right extends Native<infer Q>
       ? (x: P, y: Q) => unknown
-      : <Y extends Limit<B, Right>>(x: P, y: Parameter<Y, B, Right>) => Anything<Y>
+      : <Y extends Limit<B, Right>>(x: P, y: Parameter<Y, B, Right>) => Returns<Y, B, Right>
     : Right extends Native<infer Q>
-      ? <X extends Limit<A, Left>>(x: Parameter<X, A, Left>, y: Q) => Anything<X>
+      ? <X extends Limit<A, Left>>(x: Parameter<X, A, Left>, y: Q) => Returns<X, A, Left>
       : [Overlap<A['bound'], B['bound']>] extends [infer Compared]
         ? <X extends Limit<A, Left>, Y extends Limit<B, Right>>(
+            this: void | { arrow: [X, Y] },
             x: Compared extends true
               ? Comparable<X, Seen<X, A, Left>, Seen<Y, B, Right>> | Beside<X, A>
               : Parameter<X, A, Left>,
             y: Parameter<Y, B, Right>,
-          ) => Anything<X>
+          ) => Returns<Y, B, Right>
         : never;
 
 // A kind that generic code leaves unresolved is inferred as `unknown`.
@@ -104,15 +109,19 @@ type Limit<A extends Side, Kind> = unknown extends Kind ? A['loose'] : A['bound'
 // The hint for as long as the bound is unresolved, and then nothing.
 type Hinted<Bound, Hint> = [Bound, true] extends [unknown, infer Known] ? (Known extends true ? unknown : Hint) : never;
 
+// The arrow of a case or of generic code stays in a user's types, which must not mention `Expected`.
+type Returns<X, A extends Side, Kind> = unknown extends Kind
+  ? unknown
+  : [A['slots']] extends [never]
+    ? unknown
+    : Expected<X>;
+
 type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Seen<X, A, Kind> | Beside<X, A>;
 
 // A bare `null` or `undefined` that every element may be keeps `x && …` true.
 type Beside<X, A extends Side> = A extends unknown ? SpelledBound<X, A['bound']> | Absent<A['slots']> : never;
 
 type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;
-
-// `unknown`, but generic. Where the expected type is not, the compiler types `x!` by the constraint of `X`.
-type Anything<X> = [X] extends [unknown] ? unknown : never;
 
 // `x === y` is refused between two type parameters. This is `Own` but for that comparison, in the way of `MergedView`.
 type Comparable<X, Own, Other> = X extends unknown

@@ -3,6 +3,7 @@
 // With `X` set to `{ id: string }`, the two `id`s melt into `never` and cannot be told apart. So `X` is set to a stand-in:
 // the argument without the keys that clash, and a mark that carries the whole. The mark is then replaced.
 import type { Primitive } from 'type-fest';
+import type { BuiltIn } from '../internal/guard.js';
 import type { Identical } from '../internal/identical.js';
 import type { Indexed } from '../internal/shape.js';
 import type { FirstOf, GenericName, Generics, NameOf, SecondOf } from './generics.js';
@@ -37,7 +38,9 @@ interface Spreading<T = unknown, Keys = unknown, Optional = unknown> {
 
 // An argument with nothing to clash is its own stand-in. What a promise, an array or a function holds can be spread too.
 type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitive
-  ? T
+  ? [Whole] extends [null | undefined]
+    ? Marked<Place, Spreading<T, Keys, true>>
+    : T
   : T extends (...args: infer Params) => infer Result
     ? Identical<T, (...args: Params) => Result> extends true
       ? (...args: Params) => StandIn<Result, Place, Keys>
@@ -46,13 +49,19 @@ type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitiv
       ? [(keyof T & Keys) | Extract<Whole, null | undefined>] extends [never]
         ? T
         : Marked<Place, Spreading<T, Keys, [Extract<Whole, null | undefined>] extends [never] ? false : true>> &
-            (string extends keyof T ? unknown : Omit<T, Keys>)
+            Unclashing<T, Keys>
       : HoldingStandIn<T, NameOf<T>, Place, Keys>;
 
 type HoldingStandIn<T, Name extends GenericName, Place, Keys extends PropertyKey> = Generics<
   StandIn<FirstOf<T, Name>, Place, Keys>,
   StandIn<SecondOf<T, Name>, Place, Keys>
 >[Name];
+
+type Unclashing<T, Keys> = T extends null | undefined
+  ? unknown
+  : string extends keyof T
+    ? unknown
+    : Omit<T, Keys & PropertyKey>;
 
 type Marked<Place, Carried> = Place extends 0 ? First<Carried> : Second<Carried>;
 
@@ -75,15 +84,15 @@ type Unmarked<Node, Alone> =
       : Node;
 
 // A mark that cannot be taken out was copied with the other keys, as by `({ id, ...rest })`. Those left are all there is.
+// One that meets a primitive or a built-in object was narrowed, not spread.
 type Single<Node, M, S extends Spreading, Alone> =
   Rest<Node, M> extends Mark
     ? Flat<Omit<Node, MarkKey>>
-    : Identical<
-          Rest<Node, M>,
-          string extends keyof S['spread'] ? unknown : Omit<S['spread'], S['keys'] & PropertyKey>
-        > extends true
+    : Identical<Rest<Node, M>, Unclashing<S['spread'], S['keys']>> extends true
       ? S['spread']
-      : Over<S, Rest<Node, M>, Leads<Node, M>, Alone>;
+      : Node extends Primitive | BuiltIn
+        ? S['spread'] & Rest<Node, M>
+        : Over<S, Rest<Node, M>, Leads<Node, M>, Alone>;
 
 // Inference drops the member of an intersection that the pattern names.
 type Rest<Node, M> = Node extends M & (infer Others) ? Others : never;
@@ -91,11 +100,15 @@ type Rest<Node, M> = Node extends M & (infer Others) ? Others : never;
 // A union keeps one of two intersections only if their members are in the same order.
 type Leads<Node, M> = Identical<Node | (M & Rest<Node, M>), Node>;
 
-type Over<S extends Spreading, Others, Overwritten, Alone> = EitherOrder<
-  [S['optional'], Alone] extends [true, true] ? Partial<S['spread']> : S['spread'],
-  string extends keyof S['spread'] ? Others : WithoutOwn<Others, keyof S['spread'], S['keys']>,
-  Overwritten
->;
+type Over<S extends Spreading, Others, Overwritten, Alone> = S['spread'] extends null | undefined
+  ? Alone extends true
+    ? Others
+    : never
+  : EitherOrder<
+      [S['optional'], Alone] extends [true, true] ? Partial<S['spread']> : S['spread'],
+      string extends keyof S['spread'] ? Others : WithoutOwn<Others, keyof S['spread'], S['keys']>,
+      Overwritten
+    >;
 
 type WithoutOwn<T, Own, Keys> = { [K in keyof T as K extends Keys ? K : K extends Own ? never : K]: T[K] };
 

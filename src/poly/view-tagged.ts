@@ -58,7 +58,26 @@ type Elements<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
   ? Member<Now, Own['owner'], Own['part'], Slots>
   : never;
 
-type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive ? M : Overlay<Now, Owner, M, Slots> & M;
+type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive
+  ? M
+  : AreTuples<Slots['part']> extends true
+    ? Positions<Now, Owner, M, Slots>
+    : Overlay<Now, Owner, M, Slots> & M;
+
+type AreTuples<All> = [Objects<All>] extends [readonly [unknown, ...unknown[]]]
+  ? KeysOfAny<Objects<All>> extends keyof unknown[] | `${number}`
+    ? true
+    : false
+  : false;
+type KeysOfAny<T> = T extends unknown ? keyof T : never;
+
+// `([first, ...rest])` keeps the positions only of a bare tuple, so the tags go inside. A position that all have and
+// that needs none is left as it is.
+type Positions<Now, Owner, M, Slots extends Slot> = {
+  [K in keyof M]: K extends Exclude<keyof Objects<Slots['part']>, TaggedKeys<Slots>>
+    ? M[K]
+    : (Tag<Now, Owner, M[K], SlotsAt<Slots, K>> | Absent<SlotsAt<Slots, K>>) & M[K];
+};
 
 type Nested<Now, Owner, Part, Slots extends Slot> = [NonNullable<Part>] extends [object]
   ? | (Overlay<Now, Owner, NonNullable<Part>, Slots> & Bindable<Now, Owner, Part, Slots>)

@@ -78,7 +78,28 @@ declare const mixed: [[1, 2], 'a', Date];
 assertType(HList.map(mixed, (x) => (typeof x === 'object' ? x : null))).is<[[1, 2] | null, null, Date | null]>();
 assertType(HList.map(mixed, (x) => (typeof x === 'string' ? x : null))).is<[null, 'a' | null, null]>();
 
+// A type parameter that nothing decides.
+declare function parse<T>(text: unknown): T;
+assertType(HList.map(mixed, (x) => parse(x))).is<[unknown, unknown, unknown]>();
+assertType(HList.map([1, 'a'], async (x) => parse(x))).is<[Promise<unknown>, Promise<unknown>]>();
+assertType(HList.flatMap([1, 'a'], (x) => parse(x))).is<unknown[]>();
+
+// An arrow that omits or annotates one of two parameters.
+declare const rows: [{ id: string; a: 1 }, { id: 1 }];
+assertType(HList.mapWithIndex(rows, (x) => [{ ...x, id: null }])).is<[{ id: null; a: 1 }[], { id: null }[]]>();
+assertType(HList.mapWithIndex(rows, (x, at: number) => ({ id: x.id, at }))).is<
+  [{ id: string; at: number }, { id: 1; at: number }]
+>();
+assertType(HList.zipWith(some<[number | bigint, bigint]>(), rows, (n) => `${n}`)).is<[string, string]>();
+
+// A spread of nothing.
+assertType(HList.map(some<[null, { a: 1 }]>(), (x) => [{ ...x, on: true }])[0]).is<{ on: boolean }[]>();
+
 // Folds.
+assertType(HList.foldLeft(some<[Promise<1>]>(), [], (acc, x) => [...acc, async () => x])).is<(() => Promise<1>)[]>();
+assertType(HList.foldLeft(some<[0, Promise<1>]>(), [], (acc, x) => [...acc, async () => x])).is<
+  ((() => Promise<0>) | (() => Promise<1>))[]
+>();
 const layered = HList.foldLeft(some<{ port: string }[]>(), {}, (acc, x) => ({ ...acc, ...x }));
 const after = HList.foldLeft(some<[Record<string, number>, { port: string }]>(), {}, (acc, x) => ({ ...acc, ...x }));
 const before = HList.foldLeft(some<[{ port: string }, Record<string, number>]>(), {}, (acc, x) => ({ ...acc, ...x }));

@@ -23,6 +23,8 @@ declare function ref<T>(value: T): { value: T };
 declare function ref<T = any>(): { value: T | undefined };
 assertType(HList.map(row, ref)).is<[{ value: number }, { value: string }]>();
 
+assertType(HList.map(some<[Record<string, number>, Record<string, Date>]>(), Object.values)).is<[number[], Date[]]>();
+
 // Only the type parameter is replaced, or nothing is.
 declare function traced<T>(value: T): { value: T; cause: unknown };
 declare function traced(): undefined;
@@ -52,6 +54,8 @@ assertType(
 const shape = { name: V.string(), age: V.number() };
 const loose = { name: V.optional(shape.name), age: V.optional(shape.age) };
 assertType(HRecord.mapValues(shape, V.optional)).is<typeof loose>();
+
+assertType(HList.zipWith(row, [true, null], HList.of)).is<[[number, true], [string, null]]>();
 
 export type Inferred = [
   Expect<Equal<Poly.Call<<K extends string, T>(entry: [K, T]) => Record<K, T>, [['a', 1]]>, Record<'a', 1>>>,
@@ -89,6 +93,9 @@ assertType(
     Poly.on(isSet, (x) => [x]),
   ),
 ).is<[number[], string[]]>();
+
+// A guard that takes `any` is not generic.
+assertType(HList.filter(some<[number, string[]]>(), Array.isArray)).is<[string[]]>();
 
 // A guard made by a call, with an annotated handler.
 assertType(Poly.on(Is.instanceOf(Date), (d: Date) => d.getTime())(new Date())).is<number>();

@@ -69,11 +69,31 @@ assertType(HList.map(some<[Holder<Promise<1>>, Holder<Promise<2>>]>(), (x) => x.
   [Promise<1[]>, Promise<2[]>]
 >();
 
+assertType(HList.map(some<[[Date, number], [URL, boolean]]>(), ([a, b]) => ({ a, b }))).is<
+  [{ a: Date; b: number }, { a: URL; b: boolean }]
+>();
+assertType(HList.map(some<[[string, number], [string, boolean]]>(), ([, ...rest]) => rest)).extends<
+  ([number] | [boolean])[]
+>();
+
 // One element's part includes the other's, so inference from the whole parameter succeeds.
 declare function unwrap<T>(holder: Holder<T>): T;
 assertType(HList.map(some<[Holder<string | number>, Holder<string>]>(), (x) => unwrap(x))).is<
   [string | number, string]
 >();
+
+// The items of a list narrow, and a copy of them takes what the union takes.
+declare const lists: [number[], string[]];
+assertType(HList.map(lists, (xs) => xs.map((x) => (typeof x === 'string' ? x.length : x * 2)))).is<
+  [number[], number[]]
+>();
+assertType(HList.map(lists, (xs) => xs.filter((x): x is string => typeof x === 'string'))).is<[string[], string[]]>();
+assertType(HList.map(lists, (xs) => [...xs].includes('a'))).is<[boolean, boolean]>();
+assertType(HList.map([[1, 2], [3]], (xs) => xs.reduce((a: number, b) => a + b, 0))).is<[number, number]>();
+assertType(HList.map(some<[{ get(): 1 }, { get(): Date }]>(), (x) => x.get.bind(x))).is<[() => 1, () => Date]>();
+assertType(HList.map(some<[() => 1, () => Date]>(), (f) => f.bind(null))).is<[() => 1, () => Date]>();
+// @ts-expect-error The result would claim that the second list holds only strings.
+HList.map(lists, (xs) => xs.concat([1]));
 
 // The parameter still narrows, is still the union, and can still be written to.
 declare class Text {
@@ -134,6 +154,9 @@ export const mapped = <A, B>(xs: A[], f: (a: A) => B): B[] => HList.map(xs, f);
 export const wrapped = <A>(xs: readonly A[]): A[][] => HList.map(xs, (x) => [x]);
 export const paired = <A, B>(xs: A[], ys: B[]): [A, B][] => HList.zipWith(xs, ys, (x, y): [A, B] => [x, y]);
 export const summed = <A>(xs: A[], f: (a: A) => number): number => HList.foldLeft(xs, 0, (n, x) => n + f(x));
+export const applied = <A>(f: (x: Date | URL) => A): [A, A] => HList.map(holders, (x) => f(x.value));
+export const beside = <A>(a: A): [Promise<{ a: A; x: Date }>, Promise<{ a: A; x: URL }>] =>
+  HList.map(holders, async (x) => ({ a, x: x.value }));
 
 type Parser<T> = (text: string) => T;
 const seq = <T extends unknown[]>(ps: { [K in keyof T]: Parser<T[K]> }, text: string) => HList.map(ps, (p) => p(text));
