@@ -56,9 +56,10 @@ const read = (file: string): string => readFileSync(file, 'utf8');
  * `declare const` has no values to run on, and is only compiled.
  */
 export async function runPrograms(project: string, settings: Settings): Promise<Diagnostic[]> {
-  const sources = filesUnder(programs, settings.resolution === 'nodenext' ? 'ts' : '.ts').filter(
-    (file) => dirname(file) === programs,
-  );
+  // CommonJS comes last: the compiler fails to merge an entry of `Generics` from it with a later one from an ES module.
+  const sources = (settings.resolution === 'nodenext' ? ['.ts', '.cts'] : ['.ts'])
+    .flatMap((suffix) => filesUnder(programs, suffix))
+    .filter((file) => dirname(file) === programs);
   const everySubpath = entryPoints.map(({ specifier }, index) => `export * as entry${index} from '${specifier}';\n`);
   const files = new Map(sources.map((file) => [basename(file), read(file)])).set('entries.ts', everySubpath.join(''));
   const { out, errors } = await compileIn(project, settings, files);
