@@ -46,26 +46,28 @@ const limit = fc.nat(3);
 
 const zodTree: z.ZodType = z.object({ a: z.array(z.lazy(() => zodTree)) });
 
-const leaves: fc.Arbitrary<Generated> = fc.oneof(
-  fc.constantFrom(
-    made('string', V.string(), strings),
-    made('number', V.number(), numbers),
-    made('integer', V.integer(), numbers),
-    made('boolean', V.boolean(), fc.boolean()),
-    made('isoDate', V.isoDate(), moments),
-    made(
-      'isoDateTime',
-      V.pipe(V.string(), V.isoDateTime()),
-      moments.filter((text) => !text.startsWith('0000')),
-    ),
-    made('enumOf', V.enumOf({ A: 'a', One: 1 }), among('a', 1, 'A')),
-    made('two patterns', V.all(V.pattern(/^a/), V.pattern(/[b-c]$/g), V.maxLength(2)), strings),
-    made('blank default', V.pipe(V.withDefault(V.string(), ''), V.minLength(1)), strings),
-    made('unfit default', V.withDefault(V.pipe(V.integer(), V.min(1), V.brand('Id')), untyped(0)), numbers),
-    made('checked if there', V.pipe(V.optional(V.string()), V.optional(V.minLength(2))), strings),
-    made('zod default', V.pipe(z.string().min(2).default('ab')), strings),
-    made('zod tree', V.pipe(zodTree), among({ a: [] }, { a: [{ a: [] }] }, { a: [{}] })),
+const fixedLeaves: readonly Generated[] = [
+  made('string', V.string(), strings),
+  made('number', V.number(), numbers),
+  made('integer', V.integer(), numbers),
+  made('boolean', V.boolean(), fc.boolean()),
+  made('isoDate', V.isoDate(), moments),
+  made(
+    'isoDateTime',
+    V.pipe(V.string(), V.isoDateTime()),
+    moments.filter((text) => !text.startsWith('0000')),
   ),
+  made('enumOf', V.enumOf({ A: 'a', One: 1 }), among('a', 1, 'A')),
+  made('two patterns', V.all(V.pattern(/^a/), V.pattern(/[b-c]$/g), V.maxLength(2)), strings),
+  made('blank default', V.pipe(V.withDefault(V.string(), ''), V.minLength(1)), strings),
+  made('unfit default', V.withDefault(V.pipe(V.integer(), V.min(1), V.brand('Id')), untyped(0)), numbers),
+  made('checked if there', V.pipe(V.optional(V.string()), V.optional(V.minLength(2))), strings),
+  made('zod default', V.pipe(z.string().min(2).default('ab')), strings),
+  made('zod tree', V.pipe(zodTree), among({ a: [] }, { a: [{ a: [] }] }, { a: [{}] })),
+];
+
+const leaves: fc.Arbitrary<Generated> = fc.oneof(
+  { arbitrary: fc.constantFrom(...fixedLeaves), weight: 3 },
   fc
     .subarray(['a', 'b1', 1, 2, true, null, undefined], { minLength: 1 })
     .map((values) => made(`literal(${values.map(String).join()})`, V.literal(...values), among(...values))),
@@ -178,3 +180,8 @@ function validatorsOf(depth: number): fc.Arbitrary<Generated> {
 }
 
 export const validators = validatorsOf(3);
+
+const absentOrText = made('optional(string)', V.optional(V.string()), among(undefined, 'a'));
+
+/** Each fixed leaf and each wrapper once, so that none is left to chance. */
+export const basics: readonly Generated[] = [...fixedLeaves, ...wrappers.map((wrap) => wrap(absentOrText))];

@@ -36,6 +36,8 @@ export function intersection(first: Schema, second: Schema): Schema {
 function merged(base: Schema, extra: Schema): Schema | undefined {
   // Draft 7 ignores whatever stands beside a `$ref`.
   if ('$ref' in base) return undefined;
+  // ajv refuses a tuple whose bounds are not its length.
+  if ('prefixItems' in base || Array.isArray(base['items'])) return undefined;
   const both = { ...base };
   for (const [keyword, value] of Object.entries(extra)) {
     if (![...independent, ...lowerBounds, ...upperBounds].includes(keyword)) return undefined;
