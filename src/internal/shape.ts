@@ -2,6 +2,7 @@
 // elements into a union, which leaves two forms for an operator to handle: a fixed tuple, and an open one,
 // `[...Prefix, ...Rest[], ...Suffix]`, which `Parts` takes apart. `Shaped` then gives the result what the input had.
 import type { Refused } from './misuse.js';
+import type { UndefinedOf } from './optional-slot.js';
 
 /** Any tuple or array. */
 export type List = readonly unknown[];
@@ -185,7 +186,7 @@ type Refold<Left extends List, Done extends List, Optional, Whole extends List> 
       ? false extends SameHead<Longer, Longer[0]>
         ? Whole
         : [] extends Left
-          ? Refold<Tails<Longer>, [...Done, Longer[0]?], true, Whole>
+          ? Refold<Tails<Longer>, [...Done, (Longer[0] | UndefinedOf<Longer[0]>)?], true, Whole>
           : Optional extends true
             ? Whole
             : Refold<Tails<Longer>, [...Done, Longer[0]], false, Whole>

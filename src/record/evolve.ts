@@ -2,6 +2,7 @@ import { unexpected } from '../internal/expect.js';
 import type { Either } from '../internal/key-list.js';
 import type { KindText } from '../internal/kind-text.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { InSlot } from '../internal/optional-slot.js';
 import { isObject, ownKeys, setOwn } from '../internal/own.js';
 import { caller, type CallProblem, type Result } from '../poly/offers.js';
 import type { Contents, KnownIds, NamedIds } from './fields.js';
@@ -11,7 +12,7 @@ import { deeper, type Deeper, type IsPending, type Records, type StepsFor, type 
 
 /** One record after one record of steps. */
 export type Evolved<R, Steps> = R extends unknown
-  ? { [K in keyof R]: EvolvedOutcome<LeftMeetings<R, Steps, K>> }
+  ? { [K in keyof R]: InSlot<R, K, EvolvedOutcome<LeftMeetings<R, Steps, K>>> }
   : never;
 
 type EvolvedOutcome<Meeting> = Meeting extends [infer Value, infer Step]

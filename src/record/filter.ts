@@ -1,5 +1,6 @@
 import type { Primitive } from 'type-fest';
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { InSlot } from '../internal/optional-slot.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import { caller, partialCaller, type Unary, Uncovered } from '../poly/offers.js';
 import type { FieldValues, ValuesProblem } from './each-value.js';
@@ -26,7 +27,7 @@ type SievedShape<H extends How, R, Fields, F> = {
 } & { [K in keyof R as Keeps<H, F, Fields[K & keyof Fields]> extends false ? never : K]?: unknown };
 
 type FilledSieved<H extends How, Fields, F, Keys> = Keys extends unknown
-  ? { [K in keyof Keys]: Kept<H, F, Fields[K & keyof Fields]> }
+  ? { [K in keyof Keys]: InSlot<Keys, K, Kept<H, F, Fields[K & keyof Fields]>> }
   : never;
 
 /**

@@ -1,4 +1,5 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { InSlot } from '../internal/optional-slot.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import type { Indexed } from '../internal/shape.js';
 import { caller, type Result, type Unary } from '../poly/offers.js';
@@ -28,7 +29,9 @@ type MapValuesOf<R extends object, F> = unknown extends R
       : Misuse<Problem>
     : never;
 
-type Mapped<R, Values extends Indexed, F> = R extends unknown ? { [K in keyof R]: Result<F, [Values[K]]> } : never;
+type Mapped<R, Values extends Indexed, F> = R extends unknown
+  ? { [K in keyof R]: InSlot<R, K, Result<F, [Values[K]]>> }
+  : never;
 
 /**
  * Applies a function to every value, each at its own type. For the key too, use `mapWithKey`.

@@ -1,4 +1,5 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { InSlot } from '../internal/optional-slot.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import { type Binary, caller, type CallProblem, type Each, type Result, type Whole } from '../poly/offers.js';
 import type { FieldText, FieldValues } from './each-value.js';
@@ -27,7 +28,7 @@ type MapWithKeyOf<R extends object, F> = unknown extends R
     : Misuse<MapWithKeyProblem<R, F>>;
 
 type MappedWithKey<R, Values, F> = R extends unknown
-  ? { [K in keyof R]: Result<F, [Values[K & keyof Values], Name<K>]> }
+  ? { [K in keyof R]: InSlot<R, K, Result<F, [Values[K & keyof Values], Name<K>]>> }
   : never;
 
 type MapWithKeyProblem<R, F> = unknown extends R

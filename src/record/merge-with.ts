@@ -1,4 +1,5 @@
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { InSlot } from '../internal/optional-slot.js';
 import { ownKeys, setOwn } from '../internal/own.js';
 import { type Binary, caller, type CallProblem, type Each, type Result, type Whole } from '../poly/offers.js';
 import type { FieldText } from './each-value.js';
@@ -7,7 +8,7 @@ import { type AnyRecord, expectRecord, type KeyOfAny, type RecordArg } from './i
 import type { Joined, Meetings, Shared } from './join.js';
 
 type FilledWith<Left, Right, F, Shape> = Shape extends unknown
-  ? { [K in keyof Shape]: ResolvedOutcome<Meetings<Left, Right, K>, F> }
+  ? { [K in keyof Shape]: InSlot<Shape, K, ResolvedOutcome<Meetings<Left, Right, K>, F>> }
   : never;
 
 type ResolvedOutcome<Meeting, F> = Meeting extends [infer A, infer B]

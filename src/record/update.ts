@@ -2,6 +2,7 @@ import { expectKey } from '../internal/expect.js';
 import type { Either, RefuseKey } from '../internal/key-list.js';
 import type { KeyFor } from '../internal/key.js';
 import type { Misuse, Refuse } from '../internal/misuse.js';
+import type { InSlot } from '../internal/optional-slot.js';
 import { setOwn } from '../internal/own.js';
 import { caller, type CallProblem, type Result } from '../poly/offers.js';
 import type { FieldText } from './each-value.js';
@@ -50,7 +51,7 @@ type UpdateOf<R extends object, Key extends PropertyKey, F> = unknown extends R 
     : never;
 
 type Updated<R, Key extends PropertyKey, F> = [IsPlain<R>, Key] extends [true, keyof R]
-  ? Replaced<R, Key, Result<F, [Old<R, Key>]>>
+  ? Replaced<R, Key, InSlot<R, Key & keyof R, Result<F, [Old<R, Key>]>>>
   : Evolved<R, { [K in Key]: F }>;
 
 /**

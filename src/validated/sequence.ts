@@ -1,4 +1,5 @@
 import type { KeyText, Refuse } from '../internal/misuse.js';
+import type { UndefinedOf } from '../internal/optional-slot.js';
 import type { List, Plain, Variants } from '../internal/shape.js';
 import { collect } from './collect.js';
 import type { AnyValidated, ErrorOf, Validated, ValueOf } from './validated.js';
@@ -20,7 +21,13 @@ export type Values<Items> = Items extends unknown
     : EachValue<Items extends List ? Plain<Items> : Items>
   : never;
 
-type EachValue<Items> = Items extends unknown ? { -readonly [K in keyof Items]: ValueOf<Items[K]> } : never;
+type EachValue<Items> = Items extends unknown
+  ? {
+      -readonly [K in keyof Items]: undefined extends Items[K]
+        ? ValueOf<Items[K]> | UndefinedOf<ValueOf<Items[K]>>
+        : ValueOf<Items[K]>;
+    }
+  : never;
 
 /**
  * The union of the error types in a tuple, array or record of Validated.
