@@ -264,7 +264,7 @@ const steps = among([
     '(acc, x) => acc.concat(x)',
   ]),
   ...folding('layer', '{}', ['(acc, x) => ({ ...acc, ...x })', '(acc, x) => ({ ...x, ...acc })']),
-  ...ownAccumulator('{ port: number }', folding('layer', '{ port: 0 }', ['(acc, x) => ({ ...acc, ...x })'])),
+  ...ownAccumulator('{ port: number }', folding('override', '{ port: 0 }', ['(acc, x) => ({ ...acc, ...x })'])),
   ...folding('anything', "{ s: 'new' as const }", ["(acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)"]),
   ...folding('anything', '{ n: 0 }', ['(acc) => ({ ...acc, n: acc.n + 1 })', '(acc) => [acc]']),
   ...folding('counter', '0', ['(acc: number, x) => acc + (x.value ?? 0)']),

@@ -123,6 +123,12 @@ export const families = {
     objects({ 'port?': scalar }),
     around(scalar, 'Record<string, @>', (value) => ({ extra: value })),
   ),
+  // A spread of one of these dictionaries overwrites `port`, which the language overlooks.
+  override: fc.oneof(
+    row,
+    objects({ 'port?': scalar }),
+    around(scalar, 'Record<string, @>', (value) => ({ port: value })),
+  ),
   account: fc.oneof(row, among({ type: 'Account', values: fc.constant(0).map(() => new Account()) })),
   promisedRow: promiseOf(row),
   holder,

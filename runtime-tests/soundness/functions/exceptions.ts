@@ -20,12 +20,15 @@ export const traceless: ReadonlySet<string> = new Set([
   `(x) => (x.s ? { ...x, s: 'done' as const } : undefined)`,
   `{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)`,
   '{ id: null }, (acc, x) => ({ ...acc, ...x })',
+  '(x) => ({ id: null, ...x })',
   // A changed key is read back from the spread.
   '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
   // A variable has the type of one element, and is given another's value.
   '(n) => { let m = n; m++; return m; }',
   '(x) => { let v = x.value; v = 0; return v; }',
   '(x) => withDefault(x.value, 0)',
+  '(xs) => { const copy = xs.slice(); copy.push(1); return copy; }',
+  '(xs) => { const copy = [...xs]; copy.push(1); return copy; }',
   // An optional key is spread over a default.
   '(x) => ({ size: 0, ...x.options })',
   // The methods of an instance are not copied.
@@ -42,4 +45,18 @@ export const ungeneric: ReadonlySet<string> = new Set([
   '(x = 0) => x',
   // A key that may be a number is written to.
   '{} as Record<string, number>, (acc, x) => { acc[x] = 1; return acc; }',
+  // A changed key is read back from the spread.
+  '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
+  // A value suits the union of the parts, but not each of them.
+  '(xs) => xs.concat(1)',
+  // A type argument is inferred from unrelated parts.
+  '(x) => unwrap(x)',
+]);
+
+/** These spreads change a key. They are refused only as the argument of a generic function, such as `Validated.valid`. */
+export const ungenericAsArgument: ReadonlySet<string> = new Set([
+  "(x) => (x.s ? { ...x, s: 'done' as const } : undefined)",
+  '(x) => x && { ...x, id: null }',
+  '(x) => ({ id: null, ...x })',
+  '(x) => ({ in: { ...x, id: null } })',
 ]);

@@ -5,7 +5,7 @@ import { type Typed, unknown } from '../typed.js';
 import { type Callback, following, unary } from './callbacks.js';
 import { type Container, containers } from './containers.js';
 import { families, type Family, intruder } from './elements.js';
-import { traceless, ungeneric } from './exceptions.js';
+import { traceless, ungeneric, ungenericAsArgument } from './exceptions.js';
 import { allOperators, type Operator } from './operators.js';
 
 interface Step {
@@ -106,6 +106,9 @@ function meetsSeveral(steps: readonly Step[], index: number): boolean {
   return afterMixing || operator.startsWith('Coproduct') || (via?.startsWith('Poly.on') ?? false);
 }
 
+const isUngeneric = ({ operator, body }: Step): boolean =>
+  ungeneric.has(body) || (operator.startsWith('Validated.traverse') && ungenericAsArgument.has(body));
+
 function drawProgram(draw: Draw, flags: boolean): Program {
   let operator = draw(firstOperators);
   let f = draw(operator.callbacks);
@@ -138,7 +141,7 @@ function drawProgram(draw: Draw, flags: boolean): Program {
     types: args.map(({ type }) => type),
     inputs: Array.from({ length: args.length > 0 ? runsPerProgram : 1 }, () => args.map(({ values }) => draw(values))),
     mayBeFalse: generic.some(({ body }) => traceless.has(body)),
-    mayBeRefused: generic.some(({ body }) => ungeneric.has(body)),
+    mayBeRefused: generic.some(isUngeneric),
   };
 }
 
