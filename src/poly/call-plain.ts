@@ -3,7 +3,7 @@ import type { Identical } from '../internal/identical.js';
 import type { Indexed } from '../internal/shape.js';
 import type { BoundsOf } from './bounds.js';
 import type { Uninferred } from './expected.js';
-import type { Flaws } from './flaws.js';
+import type { Flaws, IsOpaque, Top } from './flaws.js';
 import type { ConfirmedGuess, Guessed } from './guess.js';
 import type { ParamsAt, Reading, Receiving, ResultAtOne } from './instance.js';
 import type { First, Second } from './marks.js';
@@ -16,7 +16,9 @@ type List = readonly unknown[];
 export type PlainResult<F, Args extends List> = ResultByKind<F, Plan<F>, Args>[Plan<F>['kind']];
 
 /** A function that accepts what `F` does, and is cheaper to ask where `F` is generic. */
-export type Acceptor<F> = Plan<F>['kind'] extends 'simple' | 'direct' ? (...args: Plan<F>['params']) => void : F;
+export type Acceptor<F> = Plan<F>['kind'] extends 'constant' | 'simple' | 'direct'
+  ? (...args: Plan<F>['params']) => void
+  : F;
 
 /** Whether the results of `F` are taken from its signature as they are. */
 export type IsFlawless<F> = Plan<F>['kind'] extends 'fixed' | 'simple'
@@ -30,6 +32,8 @@ export type IsFlawless<F> = Plan<F>['kind'] extends 'fixed' | 'simple'
 interface ResultByKind<F, P extends Indexed, Args extends List> {
   /** `(x: string) => number`: the same result for every call. */
   fixed: P['erased'];
+  /** `(x) => String(x)` in generic code: the same, without waiting for the elements to be known. */
+  constant: P['erased'];
   /** `<X>(x: X) => X[]`, and most arrows: its result with `X` set to the argument. */
   simple: ResultAtOne<F, P['bounds'][0], Args[0]>;
   /** The same with a second argument, or with a result that needs repair. */
@@ -65,16 +69,25 @@ type Plan<F> =
   F extends Reading<infer Params extends List, infer Erased>
     ? Identical<F, (...args: Params) => Erased> extends true
       ? Planned<'fixed', Params, Erased>
-      : Findings<Uninferred<Erased>, F> extends never[] // In generic code, this waits for the parameters to be known.
-        ? [Params[0], Params[1]] extends [unknown, unknown]
-          ? ArrowBounds<F> extends [infer A, infer B]
-            ? [A, B] extends [unknown, unknown]
-              ? Planned<'direct', Params, Erased, [A, B], [0, 1]>
-              : never
-            : GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
-          : never
-        : Planned<'fixed', Params, Extract<Uninferred<Erased>, List>[0]>
+      : IsConstant<F, Params[0], Erased> extends true
+        ? Planned<'constant', { [K in keyof Params]: unknown }, Erased>
+        : Findings<Uninferred<Erased>, F> extends never[]
+          ? KnownPlan<F, Params, Erased>
+          : Planned<'fixed', Params, Extract<Uninferred<Erased>, List>[0]>
     : never;
+
+// Whether the parameter waits for a type parameter of the user's, and the result does not depend on it.
+type IsConstant<F, Param, Erased> =
+  IsOpaque<Param | 0 extends unknown ? 0 : 0, Top<F>> extends true ? ((() => Erased) extends F ? true : false) : false;
+
+// In generic code, this waits for the parameters to be known.
+type KnownPlan<F, Params extends List, Erased> = [Params[0], Params[1]] extends [unknown, unknown]
+  ? ArrowBounds<F> extends [infer A, infer B]
+    ? [A, B] extends [unknown, unknown]
+      ? Planned<'direct', Params, Erased, [A, B], [0, 1]>
+      : never
+    : GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
+  : never;
 
 // Unlike `[Found] extends [never]`, a test of this is answered at once in a user's generic code. It waits only for `F`.
 type Findings<Found, F> = F extends unknown ? Found[] : never;

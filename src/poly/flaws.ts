@@ -11,6 +11,7 @@ import type { Primitive } from 'type-fest';
 import type { BuiltIn } from '../internal/guard.js';
 import type { Identical } from '../internal/identical.js';
 import type { Indexed } from '../internal/shape.js';
+import type { GenericName, Generics } from './generics.js';
 import type { ResultAt } from './instance.js';
 import type { First, Mark, MarkKey, Second } from './marks.js';
 import type { Outputs, TooDeep } from './parts.js';
@@ -49,12 +50,12 @@ type Search<Node, Depth extends unknown[]> =
         ? 'promise' | Below<Node, Depth>
         : Untidy<Node> | Below<Node, Depth>;
 
-// `any`, or a type parameter of the enclosing function. To wait for that one would leave the whole result unresolved.
-type IsOpaque<Node, Depth> = Listed<Presence<Node & {}>, Depth> extends never[] ? true : false;
+/** Whether this is `any` or a type parameter of the enclosing function, to wait for which would leave the result open. */
+export type IsOpaque<Node, Depth> = Listed<Presence<Node & {}>, Depth> extends never[] ? true : false;
 
 // In this file `Node` is always a type parameter, so the answer waits for the depth, and the depth for the function.
 type Listed<T, Depth> = Depth extends unknown ? T[] : never;
-type Top<F> = F extends unknown ? [] : never;
+export type Top<F> = F extends unknown ? [] : never;
 
 // While it is unresolved, this counts as `never`.
 type Presence<Node> = Node extends infer Known ? (unknown extends Known ? never : true) : never;
@@ -67,9 +68,15 @@ type Untidy<Node> = Node extends readonly unknown[]
     ? 'untidy'
     : never;
 
+// A body makes no instance of an interface, and asking about its fields might wait for a type parameter of the user's.
 type Below<Node, Depth extends unknown[]> = [...Depth, 0] extends TooDeep
   ? never
-  : SearchEach<Outputs<Node>, [...Depth, 0]>;
+  : SearchEach<Outputs<Made<Node>>, [...Depth, 0]>;
+
+type Made<Node> = Extract<
+  Node,
+  Record<string, unknown> | readonly unknown[] | Function | Generics<any, any>[GenericName]
+>;
 
 type SearchEach<Parts, Depth extends unknown[]> = Parts extends [infer Part] ? Search<Part, Depth> : never;
 
@@ -103,6 +110,6 @@ type NestingBelow<Node, Depth extends unknown[]> = Depth extends TooDeep
   ? never
   : Node extends Promise<infer Value>
     ? Nesting<Value, [...Depth, 0], true>
-    : NestingEach<Outputs<Node>, [...Depth, 0]>;
+    : NestingEach<Outputs<Made<Node>>, [...Depth, 0]>;
 
 type NestingEach<Parts, Depth extends unknown[]> = Parts extends [infer Part] ? Nesting<Part, Depth, false> : never;

@@ -49,13 +49,12 @@ type Matches<T, Name extends GenericName> = Name extends unknown
     : never
   : never;
 
-// An entry that is a bare `A` would hold itself without end.
-type Confirmed<T, Name extends GenericName> = [
-  Identical<T, Generics<FirstOf<T, Name>, SecondOf<T, Name>>[Name]>,
-  Identical<T, FirstOf<T, Name>> | Identical<T, SecondOf<T, Name>>,
-] extends [true, false]
-  ? Name
-  : never;
+// An entry that is a bare `A` or `B` would hold itself without end.
+type Confirmed<T, Name extends GenericName> = Generics<1, 1>[Name] extends 1
+  ? never
+  : Identical<T, Generics<FirstOf<T, Name>, SecondOf<T, Name>>[Name]> extends true
+    ? Name
+    : never;
 
 /** The arguments of an instance: `string` and `Date` for `Map<string, Date>`. */
 export type FirstOf<T, Name extends GenericName> = T extends Generics<infer A, infer _>[Name] ? A : never;

@@ -50,12 +50,24 @@ export type MergedView<X, Self, Own, Slots extends Slot, Kind> = X extends unkno
 type MergedMembers<X, Own, Slots extends Slot, Kind> = Kind extends [infer Name extends GenericName]
   ? Generics<never, never>[Name] extends Function
     ? Merged<X, Slots, Kind, 'strict'>
-    : LooseOrStrict<Merged<X, Slots, Kind, 'loose'>, Merged<X, Slots, Kind, 'strict'>, Name>
+    : LooseOrStrict<
+        Merged<X, Slots, Kind, 'loose'>,
+        Merged<X, Slots, Kind, 'strict'>,
+        MergedView<X, X, Own, Slots, Kind>,
+        Name
+      >
   : Merged<X, Slots, Kind, 'loose'> & { bind(self: unknown): Own } & Pick<CallableFunction, 'bind'>;
 
-type LooseOrStrict<Loose, Strict, Name extends GenericName, Keys extends keyof Loose = keyof Loose> = {
-  [K in Keys]: TakesInput<Name, K> extends true ? Strict[K & keyof Strict] : Loose[K];
+type LooseOrStrict<Loose, Strict, Again, Name extends GenericName, Keys extends keyof Loose = keyof Loose> = {
+  [K in Keys]: TakesInput<Name, K> extends true
+    ? Strict[K & keyof Strict]
+    : GivesSameType<Generics<First, Second>[Name], K> extends true
+      ? (...args: ParamsOf<Loose, K>) => Again
+      : Loose[K];
 };
+
+// The result of `slice` is viewed as the list itself is, so it too can be passed where the union is expected.
+type GivesSameType<T, K> = Identical<T[K & keyof T], (...args: ParamsOf<T, K>) => T>;
 
 // Whether the method takes less for a narrower argument of the type. Only the last overload can be read, and that of
 // `reduce` does not.

@@ -39,12 +39,14 @@ export type View<X, Self = X> = X extends unknown
           ? Self
           : X extends string | number | bigint | boolean | symbol | null | undefined
             ? X
-            : OpenCall<Self, X> & { [K in keyof X]: Field<Self, K, X[K]> } & X
+            : OpenCall<Self, X> & Fields<Self, X, keyof X> & X
         : never
       : X
     : never
   : never;
 
+// Mapped over `keyof M` itself, an array would become an array of fields.
+type Fields<X, M, Keys extends keyof M> = { [K in Keys]: Field<X, K, M[K]> };
 type Field<X, K, Part> = unknown extends Part ? Later<X, unknown, X[K & keyof X]> : OpenCall<X[K & keyof X], Part>;
 
 // A generic or overloaded function is left as it is, since this signature would come before its own. So is one that may

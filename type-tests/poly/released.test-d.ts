@@ -1,10 +1,23 @@
 // Programs that the first release compiles, of kinds that a change to the typing of arrows easily breaks.
 import * as HList from 'motley-ts/hlist';
+import * as Poly from 'motley-ts/poly';
+import * as HRecord from 'motley-ts/record';
 import { assertType } from 'motley-ts/assert';
 
+interface User {
+  id: number;
+  email: string | null;
+}
+interface Post {
+  id: string;
+  email?: string;
+}
+declare const rows: [User, Post];
 declare const lists: [number[], string[]];
 declare const thunks: [() => number, () => string];
 declare const checks: [{ test(value: number): boolean }, { test(value: string): boolean }];
+declare const mixed: [number, string[]];
+declare function title(row: User | Post): string;
 
 // Items and results narrow.
 assertType(HList.map(lists, (x) => x.map((v) => (typeof v === 'string' ? v.length : v * 2)))).is<
@@ -20,3 +33,16 @@ assertType(HList.map([[1, 2], [3]], (x) => x.reduce((sum, n) => sum + n, 0))).is
 assertType(HList.map(lists, (x) => [...x].includes('a'))).is<[boolean, boolean]>();
 assertType(HList.zipWith(lists, lists, (a, b) => a.every((v, i) => v === b[i]))).is<[boolean, boolean]>();
 assertType(HList.map(checks, (x) => x.test.bind(x).length)).is<[number, number]>();
+
+// A guard may take `any`.
+assertType(HList.filter(mixed, Array.isArray)).is<[string[]]>();
+assertType(
+  HRecord.collect(
+    { a: mixed[1], b: 2 },
+    Poly.on(Array.isArray, (a) => a.length),
+  ),
+).is<{ a: number }>();
+
+// A generic function can use a result.
+export const boxed = <A>(f: (text: string) => A): { value: A }[] => HList.map(rows, (x) => ({ value: f(title(x)) }));
+export const shown = <A, B>(a: A, b: B): [string, string] => HList.map([a, b], (x) => String(x));

@@ -82,6 +82,9 @@ assertType(HList.map(some<[Holder<string | number>, Holder<string>]>(), (x) => u
   [string | number, string]
 >();
 
+assertType(HList.map(some<[Date[], URL[]]>(), (xs) => list(xs.slice(1)))).is<[3, 3]>();
+assertType(HList.map(some<[Date[], URL[]]>(), (xs) => xs.slice(1))).is<[Date[], URL[]]>();
+
 // The items of a list narrow, and a copy of them takes what the union takes.
 declare const lists: [number[], string[]];
 assertType(HList.map(lists, (xs) => xs.map((x) => (typeof x === 'string' ? x.length : x * 2)))).is<
@@ -157,6 +160,7 @@ export const summed = <A>(xs: A[], f: (a: A) => number): number => HList.foldLef
 export const applied = <A>(f: (x: Date | URL) => A): [A, A] => HList.map(holders, (x) => f(x.value));
 export const beside = <A>(a: A): [Promise<{ a: A; x: Date }>, Promise<{ a: A; x: URL }>] =>
   HList.map(holders, async (x) => ({ a, x: x.value }));
+export const doubled = <T extends readonly number[][]>(t: T) => HList.map(t, (xs) => xs.map((x) => x * 2));
 
 type Parser<T> = (text: string) => T;
 const seq = <T extends unknown[]>(ps: { [K in keyof T]: Parser<T[K]> }, text: string) => HList.map(ps, (p) => p(text));
