@@ -71,15 +71,21 @@ export type Covers<F, Args extends readonly unknown[]> = [Gap<F, Args>] extends 
 /** The union of what the call may return, leaving aside arguments that are not covered. */
 export type Result<F, Args extends readonly unknown[]> = Function extends F
   ? unknown
-  : F extends { readonly [definition]: infer Definition }
-    ? Definition extends { cases: infer List }
-      ? RunCases<List, Args>['result']
-      : Definition extends { first: infer First; second: infer Second }
-        ? [Result<First, Args>] extends [never]
-          ? never
-          : Result<Second, [Result<First, Args>]>
-        : Applied<Definition[keyof Definition], Args>
+  : F extends Defined
+    ? DefinedResult<F[typeof definition], Args>
     : PlainResult<F, Args>;
+
+interface Defined {
+  readonly [definition]: unknown;
+}
+
+type DefinedResult<Definition, Args extends readonly unknown[]> = Definition extends { cases: infer List }
+  ? RunCases<List, Args>['result']
+  : Definition extends { first: infer First; second: infer Second }
+    ? [Result<First, Args>] extends [never]
+      ? never
+      : Result<Second, [Result<First, Args>]>
+    : Applied<Definition[keyof Definition], Args>;
 
 /** Everything that `F` may return, whatever its arguments. */
 export type Output<F> = F extends { readonly [definition]: infer Definition }

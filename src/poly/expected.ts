@@ -12,15 +12,17 @@ interface Free {
 export type Expected<X> = [X] extends [unknown] ? Free : Free;
 
 /** `[unknown]` or `[Promise<unknown>]` if the result of an arrow was inferred from `Expected`, and otherwise `never`. */
-export type Uninferred<Result> =
-  | Takes<Result, Free, First, unknown>
-  | Takes<Result, Promise<Free>, Promise<First>, Promise<unknown>>;
-
 // While a type parameter of the user's leaves this unresolved, it counts as `never`.
-type Takes<Result, Ours, Other, Meant> = [
-  Other[] extends Result[] ? false : Ours[] extends Result[] ? true : false,
-] extends [infer Known]
-  ? Known extends true
-    ? [Meant]
+export type Uninferred<Result> = [Meant<Result[]>] extends [infer Known]
+  ? Known extends [unknown]
+    ? Known
     : never
   : never;
+
+type Meant<Results> = (Free & Promise<Free>)[] extends Results
+  ? (First & Promise<First>)[] extends Results
+    ? false
+    : Free[] extends Results
+      ? [unknown]
+      : [Promise<unknown>]
+  : false;

@@ -40,7 +40,7 @@ type United<A, B> = NoInfer<A | B> & { readonly whole?: never };
 
 // These infer and then become `unknown`, which spares the compiler a comparison of the signatures. The result may be
 // a type parameter of the user's, so a spare variable tells when inference is over.
-type Returning<Result, Open> = [Open] extends [unknown] ? unknown : () => Result;
+type Returning<Result, Open> = Open extends unknown ? unknown : () => Result;
 export type Reading<Params extends readonly unknown[], Result> = [Params] extends [unknown]
   ? unknown
   : (...args: Params) => Result;

@@ -66,14 +66,14 @@ type Kindred<Initial> = [Initial] extends [null | undefined]
     : Initial;
 
 /** A function of one argument. `Returned` is what its result should be inferred as, if that matters. */
-export type Unary<A extends Side, Returned = never> =
+export type Unary<A extends Side, Returned = unknown> =
   | Function
   | ([A['kind']] extends [infer Kind]
       ? Kind extends Native<infer Only>
-        ? (x: Only) => [Returned] extends [never] ? unknown : Returned
+        ? (x: Only) => Returned
         : <X extends Limit<A, Kind>>(
             x: Parameter<X, A, Kind>,
-          ) => [Returned] extends [never] ? Returns<X, A, Kind> : Returned
+          ) => unknown extends Returned ? Returns<X, A, Kind> : Returned
       : never);
 
 /** A function of two arguments. */
