@@ -146,6 +146,13 @@ describe('defaults', () => {
     expect(input(V.withDefault(V.pipe(V.number(), V.min(1)), 0))).toEqual({ ...number, minimum: 1 });
   });
 
+  test('an empty default of a dictionary is shown, and one that the items would change is not', () => {
+    const days = V.dictionary(V.isoDate());
+    expect(input(V.withDefault(days, {}))).toHaveProperty('default', {});
+    expect(input(V.withDefault(days, { start: new Date(0) }))).not.toHaveProperty('default');
+    expect(input(V.withDefault(V.dictionary(V.map(V.string(), Number)), { a: 1 }))).not.toHaveProperty('default');
+  });
+
   test('a change to the schema reaches neither the default nor the next schema', () => {
     const tags = V.withDefault(V.array(V.literal('a', 'b')), ['a']);
     const first = input(tags) as { default: string[]; items: { enum: string[] } };

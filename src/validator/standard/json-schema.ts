@@ -1,3 +1,4 @@
+import { isRecord } from '../../internal/own.js';
 import type { AsyncPlan as Plan } from '../plan.js';
 import { arraySchema, dictionarySchema, recordSchema, tupleSchema, withTag } from './containers.js';
 import { Definitions, type Draft, drafts } from './definitions.js';
@@ -114,8 +115,14 @@ function withFallback(inner: Plan, fallback: unknown, place: Place): Schema {
   if (!isJson(fallback)) return schema;
   const copy = structuredClone(fallback);
   if (rulesOut(inner, fallback)) return place.side === 'input' ? schema : union([schema, { const: copy }]);
-  const isAlsoInput = keepsValue(inner) || (inner.kind === 'array' && (fallback as unknown[]).length === 0);
+  const isAlsoInput = keepsValue(inner) || isEmptyFor(inner, fallback);
   return place.side === 'input' && isAlsoInput ? annotated(schema, { default: copy }) : schema;
+}
+
+/** Whether the value is an array or a dictionary with nothing in it for the plan to change. */
+function isEmptyFor({ kind }: Plan, value: unknown): boolean {
+  if (kind === 'array') return Array.isArray(value) && value.length === 0;
+  return kind === 'dictionary' && isRecord(value) && Object.keys(value).length === 0;
 }
 
 function foreignSchema(source: unknown, place: Place): Schema {
