@@ -19,8 +19,6 @@ export const traceless: ReadonlySet<string> = new Set([
   '(x) => (x.s ? { ...x, id: null } : x)',
   `(x) => (x.s ? { ...x, s: 'done' as const } : undefined)`,
   `{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)`,
-  '{ id: null }, (acc, x) => ({ ...acc, ...x })',
-  '(x) => ({ id: null, ...x })',
   // A changed key is read back from the spread.
   '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
   // A variable has the type of one element, and is given another's value.
@@ -34,6 +32,13 @@ export const traceless: ReadonlySet<string> = new Set([
   // The methods of an instance are not copied.
   '(x) => ({ ...x, extra: 1 })',
   '({ s, ...rest }) => rest',
+]);
+
+/** The spread of what may be `null` or `undefined` is a union too, so these are excused only if an element may be. */
+export const tracelessIfAbsent: ReadonlySet<string> = new Set([
+  '(x) => ({ id: null, ...x })',
+  '(a, b) => ({ ...a, ...b })',
+  '{ id: null }, (acc, x) => ({ ...acc, ...x })',
 ]);
 
 /** The compiler refuses these as generic bodies. That too is excused only over elements of different types. */

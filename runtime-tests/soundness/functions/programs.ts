@@ -5,7 +5,7 @@ import { type Typed, unknown } from '../typed.js';
 import { type Callback, following, unary } from './callbacks.js';
 import { type Container, containers } from './containers.js';
 import { families, type Family, intruder } from './elements.js';
-import { traceless, ungeneric, ungenericAsArgument } from './exceptions.js';
+import { traceless, tracelessIfAbsent, ungeneric, ungenericAsArgument } from './exceptions.js';
 import { allOperators, type Operator } from './operators.js';
 
 interface Step {
@@ -75,6 +75,7 @@ function drawArguments(draw: Draw, container: Container, wanted: readonly Family
   const uniform = draw(hundred) < 20;
   const args: Typed[] = [];
   let mixed = false;
+  let absent = false;
 
   const subjects = wanted.map((family): Subject => {
     const first = draw(families[family]);
@@ -82,6 +83,7 @@ function drawArguments(draw: Draw, container: Container, wanted: readonly Family
     const next = (): Typed => {
       const element = uniform ? first : draw(draw(hundred) < 2 ? intruder : families[family]);
       mixed ||= seen.add(element.type).size > 1;
+      absent ||= /(null|undefined)\)*$/.test(element.type);
       return element;
     };
     const code = inline
@@ -93,7 +95,7 @@ function drawArguments(draw: Draw, container: Container, wanted: readonly Family
     return { code, twin: container.elements(inline ? `${code} as const` : code) };
   });
   const form = inline ? 'a literal' : shape(() => ({ ...unknown, type: 'T' }), flags).type.replace(/.*\|.*/, 'a union');
-  return { args, subjects, mixed, form };
+  return { args, subjects, mixed, absent, form };
 }
 
 const stepOf = (operator: Operator, f: Callback): Step => ({ operator: operator.name, body: f.name, via: f.via });
@@ -113,7 +115,7 @@ function drawProgram(draw: Draw, flags: boolean): Program {
   let operator = draw(firstOperators);
   let f = draw(operator.callbacks);
   const wanted = /\bB\b/.test(operator.call) ? [f.takes, f.right ?? f.takes] : [f.takes];
-  const { args, subjects, mixed, form } = drawArguments(draw, containers[operator.over], wanted, flags);
+  const { args, subjects, mixed, absent, form } = drawArguments(draw, containers[operator.over], wanted, flags);
   let subject = applied(operator, f, subjects[0]!, subjects[1]);
   let relay: string | undefined;
   const steps = [stepOf(operator, f)];
@@ -140,7 +142,7 @@ function drawProgram(draw: Draw, flags: boolean): Program {
     form,
     types: args.map(({ type }) => type),
     inputs: Array.from({ length: args.length > 0 ? runsPerProgram : 1 }, () => args.map(({ values }) => draw(values))),
-    mayBeFalse: generic.some(({ body }) => traceless.has(body)),
+    mayBeFalse: generic.some(({ body }) => traceless.has(body) || (absent && tracelessIfAbsent.has(body))),
     mayBeRefused: generic.some(isUngeneric),
   };
 }

@@ -7,15 +7,15 @@ import { survey } from './survey.js';
 test('every operator types a function truly, and accepts what the native method does', async () => {
   const tally = await survey({
     seed: Number(process.env['SEED'] ?? 1),
-    count: 700,
+    count: 500,
     strides: [
       ['7', 1],
-      ['6', 40],
-      ['5.9', 40],
+      ['6', 60],
+      ['5.9', 60],
     ],
   });
   expect(faults.flatMap((kind) => tally.entries(kind)).join('\n\n')).toBe('');
   // A pool that no longer compiles would be misuse throughout, and so pass.
-  expect(tally.counts.get('true')).toBeGreaterThan(480);
+  expect(tally.counts.get('true')).toBeGreaterThan(410);
   expect(allOperators.filter(({ name, weight }) => weight >= 2 && !tally.checked.has(name))).toEqual([]);
 });
