@@ -58,6 +58,7 @@ assertType(HRecord.mapValues(shape, V.optional)).is<typeof loose>();
 assertType(HList.zipWith(row, [true, null], HList.of)).is<[[number, true], [string, null]]>();
 
 export type Inferred = [
+  Expect<Equal<Poly.Call<<T>(x: T | undefined) => T, [Date | undefined]>, Date>>,
   Expect<Equal<Poly.Call<<K extends string, T>(entry: [K, T]) => Record<K, T>, [['a', 1]]>, Record<'a', 1>>>,
   Expect<Equal<Poly.Call<<A, B, C>(all: [A, B, C]) => [C, B, A], [[1, unknown, any]]>, [any, unknown, 1]>>,
   Expect<Equal<Poly.Call<<T>(xs: T[], x: T) => T[], [number[], 1]>, number[]>>,
