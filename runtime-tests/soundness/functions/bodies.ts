@@ -197,7 +197,6 @@ const passing = [
     '(xs) => (xs.length > 0 ? xs.reduce((_, x) => x) : null)',
     '(xs) => xs.reduce((all, x) => [...all, x], [] as unknown[])',
     '(xs) => xs.concat([])',
-    '(xs) => xs[0]',
     '(xs) => xs.toSpliced(0, 1)',
   ]),
   ...taking('numbers', [

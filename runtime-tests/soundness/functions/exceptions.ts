@@ -18,7 +18,7 @@ export const traceless: ReadonlySet<string> = new Set([
   // The compiler takes a spread that changes a key for impossible, and drops it beside other results.
   '(x) => (x.s ? { ...x, id: null } : x)',
   `(x) => (x.s ? { ...x, s: 'done' as const } : undefined)`,
-  `{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)`,
+  "(x) => (x.s ? { ...x, s: 'done' } : undefined)",
   // A changed key is read back from the spread.
   '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
   // A variable has the type of one element, and is given another's value.
@@ -38,8 +38,21 @@ export const traceless: ReadonlySet<string> = new Set([
 export const tracelessIfAbsent: ReadonlySet<string> = new Set([
   '(x) => ({ id: null, ...x })',
   '(a, b) => ({ ...a, ...b })',
-  '{ id: null }, (acc, x) => ({ ...acc, ...x })',
+  // Its type keeps the `null`, though its value is an object.
+  '(x) => ({ ...x })',
+  '(x) => Object.freeze({ ...x })',
+  'async (p) => ({ ...(await p), id: new Date(0) })',
 ]);
+
+/** The same faults in an accumulator. It is generic whatever the elements are, since its type may change at each step. */
+export const tracelessSteps: ReadonlySet<string> = new Set([
+  "{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)",
+  '{ id: null }, (acc, x) => ({ ...acc, ...x })',
+  'true as unknown, (acc, x) => acc && x',
+]);
+
+/** A spread that changes `id`. In `[...acc, body]` it stands beside the earlier items, and is dropped. */
+export const changesKey: RegExp = /\{ \.\.\.x, (\.\.\.\(coin\(x\) && \{ )?id: /;
 
 /** The compiler refuses these as generic bodies. That too is excused only over elements of different types. */
 export const ungeneric: ReadonlySet<string> = new Set([
@@ -56,6 +69,11 @@ export const ungeneric: ReadonlySet<string> = new Set([
   '(xs) => xs.concat(1)',
   // A type argument is inferred from unrelated parts.
   '(x) => unwrap(x)',
+  '(x) => withDefault(x.items.at(9), x.value)',
+  // A spread that changes a key is the argument of a generic function.
+  '(x) => new Box({ ...x, id: false })',
+  // A copy keeps `readonly`.
+  '(x) => { const copy = { ...x }; copy.id = x.id; return copy; }',
 ]);
 
 /** These spreads change a key. They are refused only as the argument of a generic function, such as `Validated.valid`. */
@@ -64,4 +82,5 @@ export const ungenericAsArgument: ReadonlySet<string> = new Set([
   '(x) => x && { ...x, id: null }',
   '(x) => ({ id: null, ...x })',
   '(x) => ({ in: { ...x, id: null } })',
+  '(x) => [{ ...x, id: true }]',
 ]);

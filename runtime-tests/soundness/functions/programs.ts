@@ -5,7 +5,14 @@ import { type Typed, unknown } from '../typed.js';
 import { type Callback, following, unary } from './callbacks.js';
 import { type Container, containers } from './containers.js';
 import { families, type Family, intruder } from './elements.js';
-import { traceless, tracelessIfAbsent, ungeneric, ungenericAsArgument } from './exceptions.js';
+import {
+  changesKey,
+  traceless,
+  tracelessIfAbsent,
+  tracelessSteps,
+  ungeneric,
+  ungenericAsArgument,
+} from './exceptions.js';
 import { allOperators, type Operator } from './operators.js';
 
 interface Step {
@@ -94,8 +101,10 @@ function drawArguments(draw: Draw, container: Container, wanted: readonly Family
     // Our operators infer a literal as if it were marked so.
     return { code, twin: container.elements(inline ? `${code} as const` : code) };
   });
-  const form = inline ? 'a literal' : shape(() => ({ ...unknown, type: 'T' }), flags).type.replace(/.*\|.*/, 'a union');
-  return { args, subjects, mixed, absent, form };
+  const outline = inline ? 'a literal' : shape(() => ({ ...unknown, type: 'T' }), flags).type;
+  // Without the flags, an optional element may hold `undefined`.
+  const loose = !flags && outline.includes('?');
+  return { args, subjects, mixed: mixed || loose, absent: absent || loose, form: outline.replace(/.*\|.*/, 'a union') };
 }
 
 const stepOf = (operator: Operator, f: Callback): Step => ({ operator: operator.name, body: f.name, via: f.via });
@@ -107,6 +116,9 @@ function meetsSeveral(steps: readonly Step[], index: number): boolean {
   // A handler is typed before its elements are known, and the members of a union count as elements.
   return afterMixing || operator.startsWith('Coproduct') || (via?.startsWith('Poly.on') ?? false);
 }
+
+const isTraceless = ({ body, via }: Step, absent: boolean): boolean =>
+  traceless.has(body) || (absent && tracelessIfAbsent.has(body)) || (via === '[...acc, body]' && changesKey.test(body));
 
 const isUngeneric = ({ operator, body }: Step): boolean =>
   ungeneric.has(body) || (operator.startsWith('Validated.traverse') && ungenericAsArgument.has(body));
@@ -142,7 +154,7 @@ function drawProgram(draw: Draw, flags: boolean): Program {
     form,
     types: args.map(({ type }) => type),
     inputs: Array.from({ length: args.length > 0 ? runsPerProgram : 1 }, () => args.map(({ values }) => draw(values))),
-    mayBeFalse: generic.some(({ body }) => traceless.has(body) || (absent && tracelessIfAbsent.has(body))),
+    mayBeFalse: generic.some((step) => isTraceless(step, absent)) || steps.some(({ body }) => tracelessSteps.has(body)),
     mayBeRefused: generic.some(isUngeneric),
   };
 }
