@@ -93,8 +93,9 @@ type GrownEach<Acc, Next> = Acc extends unknown
   : Acc;
 
 type Gained<Next, Keys extends PropertyKey> = string extends Keys
-  ? Record<string, Under<Next, string>>
+  ? Record<string, ValuesOfAny<Next>>
   : { [K in Keys]?: Under<Next, K> };
+type ValuesOfAny<T> = T extends unknown ? T[keyof T] : never;
 type Under<T, K> = T extends unknown ? (K extends keyof T ? Required<T>[K] : never) : never;
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

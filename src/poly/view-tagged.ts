@@ -60,7 +60,7 @@ type Elements<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
 
 type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive
   ? M
-  : AreTuples<Slots['part']> extends true
+  : [AreTuples<Slots['part']>, OneHoldsAll<Slots, SlotsAt<Slots, number>['part']>] extends [true, false]
     ? Positions<Now, Owner, M, Slots>
     : Overlay<Now, Owner, M, Slots> & M;
 
@@ -70,6 +70,13 @@ type AreTuples<All> = [Objects<All>] extends [readonly [unknown, ...unknown[]]]
     : false
   : false;
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
+
+// Whether the items of one tuple include those of all. `new Set(xs)` then needs the `Included` of an overlay.
+type OneHoldsAll<Slots extends Slot, All> = Slots extends unknown
+  ? [NonNullable<All>] extends [SlotsAt<Slots, number>['part']]
+    ? true
+    : false
+  : never;
 
 // `([first, ...rest])` keeps the positions only of a bare tuple, so the tags go inside. A position that all have and
 // that needs none is left as it is.

@@ -110,6 +110,9 @@ export type Folded = [
   Expect<Equal<typeof before, { [key: string]: string | number; port: string | number }>>,
   Expect<Equivalent<typeof counted, Record<string, number> & { last: 2 }>>,
 ];
+assertType(
+  HRecord.fold(some<{ a: { port: false }; b: Record<string, Date> }>(), {}, (acc, x) => ({ ...acc, ...x })),
+).is<Record<string, false | Date>>();
 assertType(HList.foldLeft([1, 'a'], [], (acc, x) => [...acc, x])).is<(1 | 'a')[]>();
 assertType(HList.foldLeft([1, 2], 0, (acc, x) => (acc += x))).is<number>();
 assertType(HList.foldLeft([1n, 2n], 1n, (acc, x) => acc * x)).is<bigint>();

@@ -76,6 +76,10 @@ assertType(HList.map(some<[[string, number], [string, boolean]]>(), ([, ...rest]
   ([number] | [boolean])[]
 >();
 
+assertType(HList.map(some<[[number, string], [string, number]]>(), (xs) => new Set(xs))).is<
+  [Set<string | number>, Set<string | number>]
+>();
+
 // One element's part includes the other's, so inference from the whole parameter succeeds.
 declare function unwrap<T>(holder: Holder<T>): T;
 assertType(HList.map(some<[Holder<string | number>, Holder<string>]>(), (x) => unwrap(x))).is<
