@@ -25,7 +25,6 @@ export const traceless: ReadonlySet<string> = new Set([
   '(n) => { let m = n; m++; return m; }',
   '(x) => { let v = x.value; v = 0; return v; }',
   '(x) => withDefault(x.value, 0)',
-  '(xs) => { const copy = xs.slice(); copy.push(1); return copy; }',
   '(xs) => { const copy = [...xs]; copy.push(1); return copy; }',
   // An optional key is spread over a default.
   '(x) => ({ size: 0, ...x.options })',
@@ -67,6 +66,7 @@ export const ungeneric: ReadonlySet<string> = new Set([
   '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
   // A value suits the union of the parts, but not each of them.
   '(xs) => xs.concat(1)',
+  '(xs) => { const copy = xs.slice(); copy.push(1); return copy; }',
   // A type argument is inferred from unrelated parts.
   '(x) => unwrap(x)',
   '(x) => withDefault(x.items.at(9), x.value)',
