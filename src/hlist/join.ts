@@ -1,7 +1,6 @@
-import type { UnionToIntersection } from 'type-fest';
-import type { Copies } from '../internal/count.js';
 import { expectArray, unexpected } from '../internal/expect.js';
 import type { ProblemOf, Refuse, Refused } from '../internal/misuse.js';
+import type { AsOverloads } from '../internal/overloads.js';
 import type { Checked, Inferring, List, Plain, Variants } from '../internal/shape.js';
 import type { PlaceText } from './elements.js';
 import type { IsSingle } from './unit.js';
@@ -46,7 +45,7 @@ type Written<V, Separator extends string, Gap extends string, Done extends strin
   ? V extends Inferring<readonly [infer Next, ...infer Rest]>
     ? IsSingle<Piece<Next>> extends true
       ? Written<Rest, Separator, Separator, `${Done}${Gap}${Piece<Next>}`, Budget>
-      : [Budget, HasAtMost<Piece<Next>, Copies<20>>] extends [[0, ...infer Less], true]
+      : [Budget, HasAtMost<Piece<Next>, [5, 10, 15, 20]>] extends [[0, ...infer Less], true]
         ? Written<Rest, Separator, Separator, `${Done}${Gap}${Piece<Next>}`, Less>
         : Written<Rest, Separator, Separator, `${Done}${Gap}${string}`, Budget>
     : never
@@ -63,14 +62,20 @@ type Piece<X> = X extends null | undefined
       ? `${X}`
       : string;
 
-// Each step removes one member: the one that the last of a set of overloads returns.
+// Each step removes five members: those that the last of a set of overloads return. Making that set costs the square of
+// their number, so there are few steps.
 type HasAtMost<Union, Steps> = [Union] extends [never]
   ? true
-  : [Steps, UnionToIntersection<Union extends unknown ? () => Union : never>] extends [
-        [unknown, ...infer Fewer],
-        () => infer Member,
-      ]
-    ? HasAtMost<Exclude<Union, Member>, Fewer>
+  : Steps extends [unknown, ...infer Fewer]
+    ? AsOverloads<Union> extends {
+        (): infer A;
+        (): infer B;
+        (): infer C;
+        (): infer D;
+        (): infer E;
+      }
+      ? HasAtMost<Exclude<Union, A | B | C | D | E>, Fewer>
+      : false
     : false;
 
 /**

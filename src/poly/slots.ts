@@ -1,5 +1,6 @@
 // The elements that one function will be called with, kept apart. A plain union would melt `[1 | 2, 2]` into `1 | 2`.
 import type { Identical } from '../internal/identical.js';
+import type { AsOverloads } from '../internal/overloads.js';
 
 /** A name for an element type. One fits another only if the two types are assignable both ways. */
 export interface ElementId<in out Element> {
@@ -40,20 +41,14 @@ type Holding<Own, Wanted> = Own extends unknown ? (Wanted extends Own ? true : f
 type Holds<Own extends Slot, Part> = Own extends unknown ? Identical<Own['part'], Part> : never;
 
 // One member of a union: its members become overloads, of which `infer` reads the last.
-type Last<Union> = Overloaded<Union> extends () => infer Member ? Member : never;
-
-type Overloaded<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
-  overload: infer All,
-) => void
-  ? All
-  : never;
+type Last<Union> = AsOverloads<Union> extends () => infer Member ? Member : never;
 
 /** Whether there are at most 64 slots. They are read eight at a time, and with fewer left the first is repeated. */
 export type AreFew<Slots, Rounds extends unknown[] = []> = [Slots] extends [never]
   ? true
   : Rounds['length'] extends 8
     ? false
-    : Overloaded<Slots> extends {
+    : AsOverloads<Slots> extends {
           (): infer A;
           (): infer B;
           (): infer C;

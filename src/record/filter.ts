@@ -44,8 +44,10 @@ export type Filter<R extends object, G> = [R[keyof R], G] extends [unknown, unkn
 
 // The usual case is a guard for a primitive type, with each field wholly inside it or wholly outside.
 type Filtered<R, G> = R extends unknown
-  ? G extends ((value: unknown) => value is infer Proven extends Primitive)
-    ? Separated<R, G, Proven, keyof { [K in keyof R as R[K] extends Proven ? K : never]: unknown }>
+  ? G extends ((value: unknown) => value is infer Proven)
+    ? [Proven] extends [Primitive]
+      ? Separated<R, G, Proven, keyof { [K in keyof R as R[K] extends Proven ? K : never]: unknown }>
+      : Sieved<'filter', R, G>
     : Sieved<'filter', R, G>
   : never;
 
