@@ -16,19 +16,21 @@ export type Tidied<Node, Objects> = Node extends Primitive
   ? Node extends (BuiltIn | Objects) & object
     ? never
     : Node
-  : Node extends Promise<infer Value>
-    ? [Extract<Value, PromiseLike<unknown>>] extends [never]
-      ? Node
-      : Promise<Awaited<Value>>
-    : Node extends Function
-      ? WithoutMember<Node, Function>
-      : Node extends NoFields
-        ? PropertyKey extends keyof Node
-          ? never
-          : Node
-        : Node extends readonly unknown[]
-          ? WithoutMember<WithoutMember<Node, object>, any[]>
-          : WithoutMember<Node, object>;
+  : Node extends readonly unknown[] & (Promise<unknown> | Function)
+    ? never
+    : Node extends Promise<infer Value>
+      ? [Extract<Value, PromiseLike<unknown>>] extends [never]
+        ? Node
+        : Promise<Awaited<Value>>
+      : Node extends Function
+        ? WithoutMember<Node, Function>
+        : Node extends NoFields
+          ? PropertyKey extends keyof Node
+            ? never
+            : Node
+          : Node extends readonly unknown[]
+            ? WithoutMember<WithoutMember<Node, object>, any[]>
+            : WithoutMember<Node, object>;
 
 // With every key, this is `Omit<never, …>`: what `{ id, ...rest }` leaves of the part of another element.
 type NoFields = Record<string, never>;

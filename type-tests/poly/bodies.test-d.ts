@@ -78,6 +78,10 @@ declare const mixed: [[1, 2], 'a', Date];
 assertType(HList.map(mixed, (x) => (typeof x === 'object' ? x : null))).is<[[1, 2] | null, null, Date | null]>();
 assertType(HList.map(mixed, (x) => (typeof x === 'string' ? x : null))).is<[null, 'a' | null, null]>();
 
+assertType(HList.map(some<[Promise<1>, string[]]>(), (x) => (Array.isArray(x) ? x : null))).is<
+  [null, string[] | null]
+>();
+
 // A type parameter that nothing decides.
 declare function parse<T>(text: unknown): T;
 assertType(HList.map(mixed, (x) => parse(x))).is<[unknown, unknown, unknown]>();
