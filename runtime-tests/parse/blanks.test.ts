@@ -137,6 +137,17 @@ describe('a tuple', () => {
     for (const sent of ['r=1', 'r=1&r=2&r=3', 'r[2]=1']) expect(submit(range, sent)).toEqual(issues('invalid at r'));
   });
 
+  test('a last place that was never sent is a missing item, unless it may be absent', () => {
+    const after = (last: Validator.Validator<unknown, unknown>) =>
+      Parse.fields({ r: Validator.tuple([integer, last]) });
+    expect(submit(after(integer), 'r[0]=1')).toEqual(issues('invalid at r'));
+    expect(submit(after(integer), 'r[0]=1&r[1]=')).toEqual(issues('required at r.1'));
+    expect(submit(after(Parse.fields({ a: integer })), 'r[0]=1')).toEqual(issues('invalid at r'));
+    expect(submit(after(Parse.checkbox()), 'r[0]=1')).toEqual({ r: [1, false] });
+    expect(submit(after(Parse.list(integer)), 'r[0]=1')).toEqual({ r: [1, []] });
+    expect(submit(after(Validator.nullable(integer)), 'r[0]=1')).toEqual({ r: [1, null] });
+  });
+
   test('a blank place is null or required, and a blank tuple may be absent', () => {
     const pair = Validator.tuple([integer, Validator.nullable(integer)]);
     const form = Parse.fields({ r: Validator.optional(pair) });

@@ -18,12 +18,19 @@ test('the parts of a name that no validator reads are not built, so they cannot 
 });
 
 test('the gaps between indices are bounded over all the records of an input', () => {
-  const rows = Validator.array(Parse.fields({ a: Parse.list(text) }, { maxIndex: 10 }));
+  const rows = Validator.array(Parse.fields({ a: Validator.array(Validator.optional(text)) }, { maxIndex: 10 }));
   const sparse = (length: number): unknown[] => Array.from({ length }, () => ({ 'a[10]': 'x' }));
   expect(messages(rows(sparse(101)))).toBe(
     'The indices in this input skip more than 1000 places (a hundred times maxIndex)',
   );
   expect(rows(sparse(100)).ok).toBe(true);
+});
+
+test('the gaps that a list leaves out do not count towards that bound', () => {
+  const rows = Validator.array(Parse.fields({ a: Parse.list(Parse.integer()) }));
+  const sent = Array.from({ length: 200 }, () => ({ 'a[9876]': '2', 'a[70]': '1' }));
+  expect(outcome(rows(sent))).toEqual(sent.map(() => ({ a: [1, 2] })));
+  expect(outcome(rows([...sent, { 'a[9876]': 'x' }]))).toEqual(issues('invalid at 200.a.9876'));
 });
 
 test('nested optional groups are searched for a value once, not once for each level', () => {

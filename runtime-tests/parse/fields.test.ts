@@ -155,6 +155,11 @@ describe('lists', () => {
     }
   });
 
+  test('the first alternative that would accept a form by itself is the one that reads it', () => {
+    const many = Parse.fields({ tag: Validator.lazy(() => Validator.array(text)) });
+    expect(outcome(Validator.firstOf(many, Parse.fields({ tag: text }))(query('tag=red')))).toEqual({ tag: ['red'] });
+  });
+
   test('one value is a list of one inside a record too, and text is split before it is wrapped', () => {
     const tags = Validator.array(text);
     const nested = Parse.fields({ a: Validator.record({ tags }), b: Parse.list(tags, { separator: ',' }) });

@@ -100,7 +100,10 @@ function readPrinted(text: string, layout: DateLayout): Validated<Date, Issue>[]
 /** Reads folded text that names a day, and gives its midnight in UTC if all the readings that work agree on it. */
 export function readDay(folded: string, calendar: Calendar): Validated<Date, Issue> {
   const text = folded.replace(/ +/g, ' ');
-  const readings = [...calendar.layouts.flatMap((layout) => readPrinted(text, layout)), readTyped(text, calendar)];
+  // A leading zero marks `YYYY-MM-DD` as ISO 8601, unless the locale prints such zeros in another order.
+  const isIso = /^\d{4}-(?:0\d-\d\d|\d\d-0\d)$/.test(text);
+  const layouts = isIso ? calendar.layouts.filter(({ pads }) => pads) : calendar.layouts;
+  const readings = [...layouts.flatMap((layout) => readPrinted(text, layout)), readTyped(text, calendar)];
   const [day, ...others] = readings.filter((reading) => reading.ok);
   if (day === undefined) return readings[0]!;
   return others.every(({ value }) => value.getTime() === day.value.getTime()) ? day : severalDays();

@@ -26,6 +26,7 @@ export function toEntry(
   let slot = field;
   let reach = -1;
   let partsRead = 0;
+  let isInTuple = slot.length !== undefined;
   for (let depth = 0; depth < name.parts.length; depth++) {
     const part = name.parts[depth]!;
     if (isBlank && slot.keepsPlaces) reach = depth + 1;
@@ -35,10 +36,11 @@ export function toEntry(
     }
     if (slot !== unread) partsRead++;
     slot = slot.at(part);
+    isInTuple ||= slot.length !== undefined;
   }
   // What nobody reads need not be built, however deep it goes.
   const parts = partsRead < name.parts.length ? name.parts.slice(0, partsRead) : name.parts;
   if (!isBlank || takesBlank(value, slot)) reach = parts.length;
   // A blank holds a place among the other values of a tuple, but does not make the tuple present.
-  return reach < 0 && slot.length === undefined ? undefined : { parts, listed: name.listed, value, isBlank, reach };
+  return reach < 0 && !isInTuple ? undefined : { parts, listed: name.listed, value, isBlank, reach };
 }

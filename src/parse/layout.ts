@@ -4,6 +4,8 @@ import { fold } from './characters.js';
 export interface DateLayout {
   /** Matches folded text, with groups named `year`, `month`, `day` and perhaps `weekday`. */
   readonly pattern: RegExp;
+  /** Whether it prints a zero before a day of one digit. The pattern takes both. */
+  readonly pads: boolean;
   /** By month from January, the ways to write it, without spaces. */
   readonly months: readonly (readonly string[])[];
   /** The same by the numbers of `getUTCDay`. Empty if the layout has no weekday. */
@@ -66,6 +68,7 @@ function layoutOf(format: Intl.DateTimeFormat): DateLayout {
   });
   return {
     pattern: new RegExp(`^${pieces.join(partBoundary)}$`),
+    pads: parts.some(({ type, value }) => type === 'day' && fold(value) === '01'),
     months: names.month.map((ways) => ways.map(unspaced)),
     weekdays: names.weekday.map((ways) => ways.map(unspaced)),
   };
@@ -74,7 +77,7 @@ function layoutOf(format: Intl.DateTimeFormat): DateLayout {
 /** The distinct layouts of a locale. */
 export function layoutsFor(locale: string): DateLayout[] {
   const layouts = Array.from(styles(), (style) => layoutOf(formatter(locale, style)));
-  return [...new Map(layouts.map((layout) => [layout.pattern.source, layout])).values()];
+  return [...new Map(layouts.map((layout) => [`${layout.pads}${layout.pattern.source}`, layout])).values()];
 }
 
 function positionsOf(name: string, names: DateLayout['months']): number[] {

@@ -20,6 +20,7 @@ import { adaptMember, type MemberProblem } from './member.js';
 import { isLacking, read, readSent } from './reading.js';
 import type { Role } from './role.js';
 import { slotOf } from './slot.js';
+import { sentIndices } from './tree.js';
 
 const isMissing = (value: unknown): boolean => value === undefined || value === null;
 
@@ -64,6 +65,7 @@ export function list<F extends Field>(
     );
   }
   const keepsPlaces = blanks === 'keep';
+  const skipsGaps = !keepsPlaces && separator === undefined;
   // A column of one row may be one blank, but blank text that is to be split holds no items.
   const isEmpty = keepsPlaces && separator === undefined ? isMissing : isAbsent;
   return define(
@@ -77,9 +79,11 @@ export function list<F extends Field>(
         if (keepsPlaces) return read(each, plan, slot, run);
         return isAbsent(each) || isLacking(each, slot, run) ? undefined : readSent(each, plan, slot, run);
       };
-      ledgerOf(run).work += items.length;
-      return collectItems(items.length, readItem, run);
+      const indices = skipsGaps ? sentIndices.get(items) : undefined;
+      const { length } = indices ?? items;
+      ledgerOf(run).work += length;
+      return collectItems(length, readItem, run, indices);
     }),
-    { kind: 'opaque', mark: { is: 'list', item: plan, keepsPlaces } satisfies Role },
+    { kind: 'opaque', mark: { is: 'list', item: plan, keepsPlaces, skipsGaps } satisfies Role },
   ) as never;
 }

@@ -4,7 +4,7 @@ import { contentOf, takesBlank } from './blanks.js';
 import { isAbsent, repeated } from './leaf.js';
 import { progressOf } from './progress.js';
 import { allReaders } from './role.js';
-import type { FieldSlot } from './slot.js';
+import { type FieldSlot, mayLack } from './slot.js';
 import { repeats } from './tree.js';
 
 /** Whether a field or an item was sent nothing that it takes. */
@@ -23,8 +23,6 @@ function placed(items: readonly unknown[], tuple: FieldSlot): unknown[] {
     return isScalar && lack === 'nullable' ? null : undefined;
   });
 }
-
-const mayLack = ({ lack }: FieldSlot): boolean => lack === 'optional' || lack === 'nullable';
 
 /** Runs a validator that was sent nothing. */
 function readLack(plan: Plan, slot: FieldSlot, run: Run): Outcome {

@@ -3,7 +3,7 @@ import { type Plan, readers, wrapped } from '../validator/offers.js';
 /** What a validator of this module says about itself, in the `mark` of its plan. */
 export type Role =
   | { readonly is: 'text' | 'checkbox' }
-  | { readonly is: 'list'; readonly item: Plan; readonly keepsPlaces: boolean }
+  | { readonly is: 'list'; readonly item: Plan; readonly keepsPlaces: boolean; readonly skipsGaps: boolean }
   | { readonly is: 'fields'; readonly members: ReadonlyMap<PropertyKey, Plan> }
   | { readonly is: 'clearable'; readonly inner: Plan };
 

@@ -20,6 +20,10 @@ export interface FieldSlot {
   readonly isList: boolean;
   /** Blank items keep their places. */
   readonly keepsPlaces: boolean;
+  /** It passes over the gaps between indices, which therefore cost nothing. */
+  readonly skipsGaps: boolean;
+  /** It has its own reading of a lack of value, as a checkbox and a list do. */
+  readonly readsLack: boolean;
   /** The length of a tuple. */
   readonly length: number | undefined;
   /** Digits in a name are a key of it, and not an index. */
@@ -44,6 +48,8 @@ const anything: FieldSlot = {
   needsArray: false,
   isList: false,
   keepsPlaces: false,
+  skipsGaps: false,
+  readsLack: false,
   length: undefined,
   hasKeys: false,
   isGroup: false,
@@ -72,6 +78,8 @@ function merge(all: readonly FieldSlot[]): FieldSlot {
     needsArray: slots.every((slot) => slot.needsArray),
     isList: slots.some((slot) => slot.isList),
     keepsPlaces: slots.some((slot) => slot.keepsPlaces),
+    skipsGaps: slots.every((slot) => slot.skipsGaps),
+    readsLack: slots.some((slot) => slot.readsLack),
     length: slots.every((slot) => slot.length === first.length) ? first.length : undefined,
     hasKeys: !repeats && slots.some((slot) => slot.hasKeys),
     isGroup: slots.some((slot) => slot.isGroup),
@@ -91,12 +99,13 @@ function parserSlot(role: Role | undefined): FieldSlot {
     case 'text':
       return { ...scalar, isText: true };
     case 'checkbox':
-      return { ...scalar, isScalar: false };
+      return { ...scalar, isScalar: false, readsLack: true };
     case 'list': {
       // The list wraps a value for its item by itself, once the text is split.
       let item: FieldSlot | undefined;
       const at = (): FieldSlot => (item ??= { ...slotOf(role.item), needsArray: false });
-      return { ...anything, repeats: true, isList: true, keepsPlaces: role.keepsPlaces, at };
+      const { keepsPlaces, skipsGaps } = role;
+      return { ...anything, repeats: true, isList: true, readsLack: true, keepsPlaces, skipsGaps, at };
     }
     case 'fields': {
       const { members } = role;
@@ -177,6 +186,11 @@ function findSlot(plan: Plan): FieldSlot {
     lack,
     merged: undefined,
   };
+}
+
+/** Whether the slot is optional or nullable. */
+export function mayLack({ lack }: FieldSlot): boolean {
+  return lack === 'optional' || lack === 'nullable';
 }
 
 const known = new WeakMap<Plan, FieldSlot>();

@@ -3,10 +3,13 @@ import type { Outcome, Run } from '../validator/offers.js';
 import type { FormEntry } from './entry.js';
 import { badName, isIndex, type Limits, pastLimit } from './field-name.js';
 import { progressOf } from './progress.js';
-import type { FieldSlot } from './slot.js';
+import { type FieldSlot, mayLack } from './slot.js';
 
 /** The arrays that stand for a name sent several times, where the sender did not ask for a list. */
 export const repeats: WeakSet<object> = new WeakSet();
+
+/** The indices that were sent, in order, of an array whose gaps are to be passed over. */
+export const sentIndices: WeakMap<object, readonly number[]> = new WeakMap();
 
 /** Whether the entries are one value for this very name, which is the usual case and needs no sorting. */
 function isSingle(entries: readonly FormEntry[], depth: number, slot: FieldSlot): boolean {
@@ -65,6 +68,16 @@ function lengthOf(keys: Iterable<string>): number | undefined {
   return length;
 }
 
+/** The length of the slot's tuple if each place from `length` on was sent blank or may be left out, or else `length`. */
+function padded(length: number, entries: readonly FormEntry[], depth: number, slot: FieldSlot): number {
+  for (let index = length; index < (slot.length ?? 0); index++) {
+    const key = String(index);
+    const item = slot.at(key);
+    if (!mayLack(item) && !item.readsLack && !entries.some(({ parts }) => parts[depth] === key)) return length;
+  }
+  return Math.max(length, slot.length ?? 0);
+}
+
 /** A value that is still to be built, and where it goes. */
 type Task = readonly [entries: readonly FormEntry[], depth: number, slot: FieldSlot, parent: object, key: string];
 
@@ -91,9 +104,15 @@ export function toData(all: readonly FormEntry[], field: FieldSlot, { maxIndex }
     const skipped = length === undefined ? 0 : length - parts.size;
     if (skipped > 0) {
       if ((gaps += skipped) > 10 * maxIndex) return pastLimit('gaps', 10 * maxIndex);
-      if ((progressOf(run).gaps += skipped) > 100 * maxIndex) return pastLimit('allGaps', 100 * maxIndex);
+      if (!slot.skipsGaps && (progressOf(run).gaps += skipped) > 100 * maxIndex)
+        return pastLimit('allGaps', 100 * maxIndex);
     }
-    const container = length === undefined ? {} : Array(Math.max(length, slot.length ?? 0));
+    const container = length === undefined ? {} : slot.skipsGaps ? [] : Array(padded(length, entries, depth, slot));
+    if (skipped > 0 && slot.skipsGaps)
+      sentIndices.set(
+        container,
+        Array.from(parts.keys(), Number).toSorted((a, b) => a - b),
+      );
     setOwn(parent, key, container);
     // Tasks are taken from the end, and the keys of an object should keep the order in which they were sent.
     for (const [part, below] of [...parts].toReversed()) tasks.push([below, depth + 1, slot.at(part), container, part]);

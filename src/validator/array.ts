@@ -51,12 +51,21 @@ export type TupleOutput<Fields> = Fields extends infer Each
   ? { -readonly [I in keyof Each]: OutputOf<Each[I]> }
   : never;
 
-/** Joins the outcomes for the indices below `length`, but for those that are `undefined`. It stops at the limit on issues. */
-export function collectItems(length: number, outcomeAt: (index: number) => Outcome | undefined, run: Run): Outcome {
+/**
+ * Joins the outcomes for `count` indices, from 0 unless they are given, but for those that are `undefined`. It stops at the
+ * limit on issues.
+ */
+export function collectItems(
+  count: number,
+  outcomeAt: (index: number) => Outcome | undefined,
+  run: Run,
+  indices?: readonly number[],
+): Outcome {
   const value: unknown[] = [];
   const faults: Fault[] = [];
   let found = 0;
-  for (let index = 0; index < length; index++) {
+  for (let position = 0; position < count; position++) {
+    const index = indices ? indices[position]! : position;
     const outcome = outcomeAt(index);
     if (outcome === undefined) continue;
     if (outcome.ok) value.push(outcome.value);
