@@ -39,10 +39,11 @@ export type Plan<F> =
 type IsConstant<F, Param, Erased> =
   IsOpaque<Param | 0 extends unknown ? 0 : 0, Top<F>> extends true ? ((() => Erased) extends F ? true : false) : false;
 
-// In generic code, this waits for the parameters to be known.
+// In generic code, this waits for the parameters to be known. The flaws are sought now, while the call is being checked:
+// afterwards, the result of a function inside the arrow depends on the call, and may be reported as circular.
 type KnownPlan<F, Params extends List, Erased> = [Params[0], Params[1]] extends [unknown, unknown]
   ? ArrowBounds<F> extends [infer A, infer B]
-    ? [A, B] extends [unknown, unknown]
+    ? [A, B, Flaws<F, [A, B]>[]] extends [unknown, unknown, unknown]
       ? Planned<'direct', Params, Erased, [A, B], [0, 1]>
       : never
     : GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>

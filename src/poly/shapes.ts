@@ -4,7 +4,7 @@ import type { Primitive } from 'type-fest';
 import type { Expected } from './expected.js';
 import type { Absent, Slot, Sole } from './slots.js';
 import type { OpenKind, View } from './view-open.js';
-import type { SpelledBound, Viewed, ViewKind } from './view.js';
+import type { SpelledAbsent, SpelledBound, Viewed, ViewKind } from './view.js';
 
 /** One side of a call: the elements that will be passed there, their union, and how an arrow is to see them. */
 interface Side<Slots extends Slot = Slot, Bound = unknown, Kind = unknown, Loose = Bound> {
@@ -118,8 +118,9 @@ type Returns<X, A extends Side, Kind> = unknown extends Kind
 
 type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Seen<X, A, Kind> | Beside<X, A>;
 
-// A bare `null` or `undefined` that every element may be keeps `x && …` true.
-type Beside<X, A extends Side> = A extends unknown ? SpelledBound<X, A['bound']> | Absent<A['slots']> : never;
+type Beside<X, A extends Side> = A extends unknown
+  ? SpelledBound<X, A['bound']> | SpelledAbsent<X, Absent<A['slots']>>
+  : never;
 
 type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;
 
@@ -134,9 +135,11 @@ type Comparable<X, Own, Other> = X extends unknown
 
 type Overlap<A, B> = {} extends A
   ? false
-  : [Extract<Widened<B>, Widened<A>> | Extract<Widened<A>, Widened<B>>] extends [never]
-    ? false
-    : true;
+  : [A | B] extends [never]
+    ? true
+    : [Extract<Widened<B>, Widened<A>> | Extract<Widened<A>, Widened<B>>] extends [never]
+      ? false
+      : true;
 
 // Not type-fest's `LiteralToPrimitive`, which a user's declarations could not name.
 type Widened<X> = X extends string

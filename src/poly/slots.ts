@@ -29,11 +29,13 @@ type EachMember<Union> = Union extends unknown ? Whole<Union> : never;
 export type Sole<Slots extends Slot> =
   false extends Holding<Slots, Slot<never, Slots['part']>>
     ? false
-    : Last<Slots> extends Slot<unknown, infer Part>
-      ? false extends Holds<Slots, Part>
-        ? false
-        : [Part]
-      : false;
+    : Holds<Slots, Slots['part']> extends true
+      ? [Slots['part']]
+      : SoleCopy<Slots>;
+
+// A union keeps both copies of an object type that is written twice, so one of them has to be picked.
+type SoleCopy<Slots extends Slot> =
+  Last<Slots> extends Slot<unknown, infer Part> ? (false extends Holds<Slots, Part> ? false : [Part]) : false;
 
 // Whether each slot may hold the wanted part. This is the cheap test, which most tuples fail.
 type Holding<Own, Wanted> = Own extends unknown ? (Wanted extends Own ? true : false) : never;

@@ -17,7 +17,7 @@ import type { Rewritten, Rule } from './rewrite.js';
  */
 export type Respread<F, Bounds extends Indexed, Types extends Indexed, Found> = [Found] extends [never]
   ? ResultAt<F, Bounds, Types>
-  : [StandIn<Types[0], 0, Clashing<Found, Types[1]>>, StandIn<Types[1], 1, Clashing<Found, Types[0]>>] extends [
+  : [StandInAt<Types, 0, Clashing<Found, Types[1]>>, StandInAt<Types, 1, Clashing<Found, Types[0]>>] extends [
         infer A,
         infer B,
       ]
@@ -35,6 +35,11 @@ interface Spreading<T = unknown, Keys = unknown, Optional = unknown> {
   readonly keys: Keys;
   readonly optional: Optional;
 }
+
+// The second of one argument reads as `undefined`, but needs no mark.
+type StandInAt<Types extends Indexed, Place extends 0 | 1, Keys extends PropertyKey> = `${Place}` extends keyof Types
+  ? StandIn<Types[Place], Place, Keys>
+  : Types[Place];
 
 // An argument with nothing to clash is its own stand-in. What a promise, an array or a function holds can be spread too.
 type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitive
@@ -123,5 +128,6 @@ type EitherOrder<A, B, Overwritten, Shape = Outline<A> & Outline<B>> = Flat<{
 
 type Outline<T> = { [K in keyof T]: unknown };
 type IsRequired<T, K extends PropertyKey> = string extends K ? false : T extends Record<K, unknown> ? true : false;
-type HeldAt<T, K> = K extends keyof T ? ({ a: undefined } extends { a?: 1 } ? T : Required<T>)[K] : never;
+// As in the language's own spread, an optional key is taken to be absent or to hold its stated type.
+type HeldAt<T, K> = K extends keyof T ? Required<T>[K] : never;
 type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

@@ -58,11 +58,25 @@ type Differing<Slots extends Slot, Keys> = Keys extends ArrayOverloads
     ? [Under<Slots['part'], Keys>] extends [Function]
       ? Keys
       : Sole<SlotsAt<Slots, Keys>> extends false
-        ? IsDiscriminant<Under<Slots['part'], Keys>> extends true
+        ? true extends IsDiscriminant<Under<Slots['part'], Keys>> | DiffersInAbsence<SlotsAt<Slots, Keys>>
           ? never
           : Keys
         : never
     : never;
+
+// A body can do much with a `string | null` beside a `string`, and both `x.name && …` and a guard that takes `T | null`
+// would overlook a tagged `null`.
+type DiffersInAbsence<Slots extends Slot> = Slots['part'] extends {}
+  ? false
+  : Sole<Present<Slots>> extends false
+    ? false
+    : true;
+
+/** The slots without `null` and `undefined`. */
+export type Present<Slots extends Slot> =
+  Slots extends Slot<unknown, null | undefined>
+    ? never
+    : Slot<Slots['owner'], Exclude<Slots['part'], null | undefined>>;
 
 // `x.kind === 'a'` narrows `x` only if the type of `kind` has no tag. Literals of one kind are taken for such a key.
 type IsDiscriminant<Values> = string extends Values

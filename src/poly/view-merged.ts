@@ -7,7 +7,7 @@ import type { CommonParams } from './instance.js';
 import type { First, Second } from './marks.js';
 import type { Common, Slot, Sole } from './slots.js';
 import type { ResultSlots } from './tagged-parts.js';
-import type { Item, Which } from './view-tagged.js';
+import type { Guarding, Item, Which } from './view-tagged.js';
 
 /** What the slots have in common: `'function'`, `[the name of a generic type]`, or `false`. */
 export type MergedKind<Slots extends Slot> = [Slots['part']] extends [Function]
@@ -50,12 +50,13 @@ export type MergedView<X, Self, Own, Slots extends Slot, Kind> = X extends unkno
 type MergedMembers<X, Own, Slots extends Slot, Kind> = Kind extends [infer Name extends GenericName]
   ? Generics<never, never>[Name] extends Function
     ? Merged<X, Slots, Kind, 'strict'>
-    : LooseOrStrict<
-        Merged<X, Slots, Kind, 'loose'>,
-        Merged<X, Slots, Kind, 'strict'>,
-        MergedView<X, X, Own, Slots, Kind>,
-        Name
-      >
+    : (Name extends 'Array' | 'ReadonlyArray' ? Guarding<Which<X, Slots['owner']>, Firsts<Slots, Name>> : unknown) &
+        LooseOrStrict<
+          Merged<X, Slots, Kind, 'loose'>,
+          Merged<X, Slots, Kind, 'strict'>,
+          MergedView<X, X, Own, Slots, Kind>,
+          Name
+        >
   : Merged<X, Slots, Kind, 'loose'> & { bind(self: unknown): Own } & Pick<CallableFunction, 'bind'>;
 
 type LooseOrStrict<Loose, Strict, Again, Name extends GenericName, Keys extends keyof Loose = keyof Loose> = {

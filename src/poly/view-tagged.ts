@@ -8,7 +8,7 @@
 import type { Primitive } from 'type-fest';
 import type { First, Second } from './marks.js';
 import type { Absent, Common, ElementId, Slot, Sole } from './slots.js';
-import type { AwaitedSlots, Objects, ResultSlots, SlotsAt, TaggedCall, TaggedKeys } from './tagged-parts.js';
+import type { AwaitedSlots, Objects, Present, ResultSlots, SlotsAt, TaggedCall, TaggedKeys } from './tagged-parts.js';
 
 /** `X`, once it is known. Until then, the union of the elements, each with its tags laid over it. */
 export type TaggedView<X, Slots extends Slot> = [X, true] extends [unknown, infer Known]
@@ -60,9 +60,16 @@ type Elements<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
 
 type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive
   ? M
-  : [AreTuples<Slots['part']>, OneHoldsAll<Slots, SlotsAt<Slots, number>['part']>] extends [true, false]
+  : HasPositions<Slots> extends true
     ? Positions<Now, Owner, M, Slots>
     : Overlay<Now, Owner, M, Slots> & M;
+
+type HasPositions<Slots extends Slot> =
+  AreTuples<Slots['part']> extends true
+    ? true extends OneHoldsAll<Slots, SlotsAt<Slots, number>['part']>
+      ? false
+      : true
+    : false;
 
 type AreTuples<All> = [Objects<All>] extends [readonly [unknown, ...unknown[]]]
   ? KeysOfAny<Objects<All>> extends keyof unknown[] | `${number}`
@@ -132,13 +139,26 @@ type Called<Now, Owner, M, Slots extends Slot, Kind> = [Kind] extends [never]
 
 // A generic method can be called on a union only through one signature, so all get that of a list of tagged items.
 type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
-  ? Pick<
-      [All] extends [unknown[]] ? Item<Now, SlotsAt<Slots, number>>[] : readonly Item<Now, SlotsAt<Slots, number>>[],
-      'map' | 'flatMap' | 'filter' | 'find'
-    >
+  ? Guarding<Now, SlotsAt<Slots, number>> &
+      Pick<
+        [All] extends [unknown[]] ? Item<Now, SlotsAt<Slots, number>>[] : readonly Item<Now, SlotsAt<Slots, number>>[],
+        'map' | 'flatMap' | 'filter' | 'find'
+      >
   : [All] extends [Promise<unknown>]
     ? Pick<Promise<Item<Now, AwaitedSlots<Slots>>>, 'then' | 'catch'>
     : unknown;
+
+/** To put before the methods of a list of these items. A guard that takes `T | null` removes only a bare `null`. */
+export type Guarding<Now, Slots extends Slot> = [Nullish<Slots>] extends [Absent<Slots>]
+  ? unknown
+  : GuardedBy<Item<Now, Present<Slots>> | Nullish<Slots>>;
+
+type Nullish<Slots extends Slot> = Extract<Slots['part'], null | undefined>;
+
+interface GuardedBy<T> {
+  filter<S extends T>(guard: (item: T, index: number, all: T[]) => item is S, self?: unknown): S[];
+  find<S extends T>(guard: (item: T, index: number, all: T[]) => item is S, self?: unknown): S | undefined;
+}
 
 /** The union of the parts, each with its tag, or the one type that they all have. */
 export type Item<Now, Slots extends Slot, Mode = 'loose'> =

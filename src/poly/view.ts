@@ -33,6 +33,12 @@ export type Viewed<X, Slots extends Slot, Kind> = Kind extends 'none'
  */
 export type SpelledBound<X, Bound> = unknown extends Bound ? never : Numeric<X, Bound> | Nullish<X, Bound>;
 
+/**
+ * The same for a `null` or `undefined` that every element may be. The bare one keeps `x && …` true. Beside that alone,
+ * a spread would take `X` for an optional object with no keys.
+ */
+export type SpelledAbsent<X, Value> = Value extends unknown ? Value | Only<X, Value> : never;
+
 type Numeric<X, Bound> = [Extract<Bound, bigint>] extends [never]
   ? never
   : Only<X, bigint> | ([Bound] extends [bigint] ? never : Only<X, number>);

@@ -178,3 +178,8 @@ const initials = <K extends string>(r: Record<K, { initial?: string }>) => HReco
 assertType(initials({ a: {} })).is<{ a: string | undefined }>();
 const values = <T extends readonly Holder<unknown>[]>(t: T) => HList.map(t, (x) => x.value);
 assertType(values(holders)).is<[Date, URL]>();
+
+// A method is replaced in an arrow of two arguments.
+assertType(
+  HList.mapWithIndex(some<[{ get(): Date }, { get(): URL }]>(), (x, at) => ({ at, copy: { ...x, get: () => 0 } })),
+).is<[{ at: 0; copy: { get: () => number } }, { at: 1; copy: { get: () => number } }]>();

@@ -265,6 +265,7 @@ const steps = among([
   ]),
   ...folding('layer', '{}', ['(acc, x) => ({ ...acc, ...x })', '(acc, x) => ({ ...x, ...acc })']),
   ...ownAccumulator('{ port: number }', folding('override', '{ port: 0 }', ['(acc, x) => ({ ...acc, ...x })'])),
+  ...ownAccumulator('{ port: number }', folding('patch', '{ port: 1 }', ['(acc, x) => ({ ...acc, ...x })'])),
   ...folding('anything', "{ s: 'new' as const }", ["(acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)"]),
   ...folding('anything', '{ n: 0 }', ['(acc) => ({ ...acc, n: acc.n + 1 })']),
   ...ownAccumulator('{ n: number }', folding('anything', '{ n: 0 }', ['(acc) => [acc]'])),
@@ -286,8 +287,12 @@ const steps = among([
   ...folding('anything', 'Promise.resolve(0)', ['async (acc) => (await acc) + 1']),
 ]);
 
+// The type that `reduce` gives may say nothing of `last`, so the twin maps the body as well.
 const keepingLast = (initial: string): Callbacks =>
-  rewritten((x, value) => `(acc, ${x}) => ({ ...acc, last: ${value} })`, { initial, via: '{ ...acc, last: body }' });
+  rewritten((x, value) => `(acc, ${x}) => ({ ...acc, last: ${value} })`, {
+    initial,
+    via: '{ ...acc, last: body }',
+  }).map((each) => ({ ...each, construct: `[As.reduce(F, I), As.map(${each.name})] as const` }));
 
 // `reduce` refuses a list that grows from `[]`, so that is compared with a map of the body.
 export const folders: Callbacks = fc.oneof(

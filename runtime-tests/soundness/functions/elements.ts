@@ -129,6 +129,12 @@ export const families = {
     objects({ 'port?': scalar }),
     around(scalar, 'Record<string, @>', (value) => ({ port: value })),
   ),
+  patch: fc.oneof(objects({ 'port?': someNumber }), objects({ port: someNumber, 'on?': scalar })),
+  named: fc.oneof(
+    objects({ name: orNil(among(string)), value: content }),
+    objects({ 'name?': among(string), value: content }),
+  ),
+  sparse: orNil(scalar).map(arrayOf),
   account: fc.oneof(row, among({ type: 'Account', values: fc.constant(0).map(() => new Account()) })),
   promisedRow: promiseOf(row),
   holder,

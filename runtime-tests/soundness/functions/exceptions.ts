@@ -83,4 +83,5 @@ export const ungenericAsArgument: ReadonlySet<string> = new Set([
   '(x) => ({ id: null, ...x })',
   '(x) => ({ in: { ...x, id: null } })',
   '(x) => [{ ...x, id: true }]',
+  '(x) => ({ ...x, get: () => 0 })',
 ]);

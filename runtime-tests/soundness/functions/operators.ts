@@ -11,7 +11,7 @@ export interface Operator {
   readonly call: string;
   /**
    * The native construct that applies the same function to the same elements. `As` and `Bs` are the containers as plain
-   * arrays. Its result need not have the same shape, unless the operator `gives` something.
+   * arrays, and `Ac` is `A` with a literal marked `as const`. Its result need not have the same shape, unless the operator `gives` something.
    */
   readonly twin: string;
   /** What the next step of a chain gets. */
@@ -61,7 +61,7 @@ export const allOperators: readonly Operator[] = [
   ...operators(['HList.zipWith'], 'tuple', binary, 'A, B, F', zip, { gives: 'list', weight: 6 }),
   ...operators(['HList.zipWith'], 'list', binary, 'A, B, F', zip, { weight: 2 }),
   ...operators(['HList.zipApply'], 'pair', callbacks.namedFunctions, '[F, F], A', map),
-  ...operators(['HList.updateAtWith'], 'tuple', unary, 'A, 0, F', '[A[0]].map(F)'),
+  ...operators(['HList.updateAtWith'], 'tuple', unary, 'A, 0, F', '[Ac[0]].map(F)'),
   ...operators(['HList.filter'], 'list', guards, 'A, F', filter, { gives: 'list', weight: 4 }),
   ...operators(inHList('filterNot', 'partition', 'select', 'pluck', 'splitWhere'), 'list', guards, 'A, F', guarded),
   ...operators(['HList.replace'], 'list', guards, 'A, F, 0', guarded),

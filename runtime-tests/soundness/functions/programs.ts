@@ -55,19 +55,21 @@ const firstOperators = weighted(allOperators);
 
 /** The operators that can go on from a container. Their twins need nothing but its elements. */
 const laterOperators = (over: string): Operator[] =>
-  allOperators.filter((each) => each.over === over && !/\b(A|Bs?)\b/.test(each.twin));
+  allOperators.filter((each) => each.over === over && !/\b(Ac?|Bs?)\b/.test(each.twin));
 
 function fill(template: string, parts: Readonly<Record<string, string | undefined>>): string {
-  return template.replace(/\b(As?|Bs?|F|I)\b/g, (name) => parts[name] ?? name);
+  return template.replace(/\b(A[sc]?|Bs?|F|I)\b/g, (name) => parts[name] ?? name);
 }
 
 interface Subject {
   readonly code: string;
   readonly twin: string;
+  /** The code, with a literal marked `as const`. */
+  readonly constant?: string;
 }
 
 function applied(operator: Operator, f: Callback, a: Subject, b?: Subject): Subject {
-  const parts = { A: a.code, As: a.twin, B: b?.code, Bs: b?.twin, I: f.initial };
+  const parts = { A: a.code, Ac: a.constant, As: a.twin, B: b?.code, Bs: b?.twin, I: f.initial };
   return {
     code: fill(operator.call, { ...parts, F: f.code }),
     twin: fill(f.construct ?? operator.twin, { ...parts, F: f.twin }),
@@ -99,7 +101,8 @@ function drawArguments(draw: Draw, container: Container, wanted: readonly Family
     // In a literal, two values of one type are two types.
     mixed ||= Boolean(inline);
     // Our operators infer a literal as if it were marked so.
-    return { code, twin: container.elements(inline ? `${code} as const` : code) };
+    const constant = inline ? `(${code} as const)` : code;
+    return { code, twin: container.elements(constant), constant };
   });
   const outline = inline ? 'a literal' : shape(() => ({ ...unknown, type: 'T' }), flags).type;
   // Without the flags, an optional element may hold `undefined`.
