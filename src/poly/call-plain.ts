@@ -42,6 +42,6 @@ interface ResultByKind<F, P extends Indexed, Args extends List> {
   variadic: ConfirmedGuess<F, Args, ResultAtOne<F, P['params'], [...Args]>, Guessed<F, P['params'], P['erased'], Args>>;
   /** `{ (x: 1): 'a'; (x: 2): 'b' }`: the result of the overload that a direct call picks. */
   overloaded: PlainResult<Overload<F, Args>, Args>;
-  /** `<T, K extends keyof T>(…) => …`, whose constraints cannot be found: a confirmed guess, or the erased result. */
+  /** `<T extends Comparable<T>>(…) => …`, whose constraints cannot be found: a confirmed guess, or the erased result. */
   guessed: Guessed<F, P['params'], P['erased'], Args>;
 }

@@ -24,7 +24,7 @@ import type { Tidied } from './tidy.js';
 export type Flaws<F, Bounds extends Indexed> = Weighed<
   F,
   Bounds,
-  Search<ResultAt<F, Bounds, [Probe<Bounds[0], First>, Probe<Bounds[1], Second>, unknown, unknown]>, Top<F>>
+  Search<ResultAt<F, Bounds, [Probe<Bounds[0], First>, Probe<Bounds[1], Second>, ...unknown[]]>, Top<F>>
 >;
 
 type Probe<Bound, M> = [Bound] extends [readonly unknown[]] ? M[] : M;

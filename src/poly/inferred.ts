@@ -1,5 +1,5 @@
 import type { Indexed, List } from '../internal/shape.js';
-import type { ParamsAt } from './instance.js';
+import type { After, Dependent, ParamsAt } from './instance.js';
 
 /** The type parameters of `F` for these arguments, or `false`: `[Date, …]` for `<T>(xs: T[]) => T` and `[Date[]]`. */
 // They are set to `infer` variables, so the compiler's own inference finds them.
@@ -7,11 +7,16 @@ export type Inferred<F, Bounds extends Indexed, Args extends List> =
   Args extends Pattern<
     F,
     Bounds,
-    [infer A extends Bounds[0], infer B extends Bounds[1], infer C extends Bounds[2], infer D extends Bounds[3]]
+    [
+      infer A extends Bounds[0],
+      infer B extends Independent<Bounds[1]>,
+      infer C extends Bounds[2],
+      infer D extends Bounds[3],
+      infer E extends Bounds[4],
+      infer G extends Bounds[5],
+    ]
   >
-    ? Args extends AtLeast<ParamsAt<F, Bounds, [A, B, C, D]>>
-      ? [A, B, C, D]
-      : false
+    ? Fitting<F, Bounds, Args, [A, Within<B, After<A, Bounds[1]>>, C, D, E, G]>
     : false;
 
 // The parameters for as long as the variables are open, and then `unknown`.
@@ -19,4 +24,11 @@ type Pattern<F, Bounds extends Indexed, Variables extends List> = [Variables[0]]
   ? unknown
   : AtLeast<ParamsAt<F, Bounds, Variables, Variables[number]>>;
 
+type Fitting<F, Bounds extends Indexed, Args, Types extends List> =
+  Args extends AtLeast<ParamsAt<F, Bounds, Types>> ? Types : false;
+
 type AtLeast<Params> = Params extends List ? readonly [...Params, ...unknown[]] : never;
+
+// A constraint that mentions the first type parameter can be applied only once that is known.
+type Independent<Bound> = Bound extends Dependent ? unknown : Bound;
+type Within<Type, Bound> = [Type] extends [Bound] ? Type : Bound;

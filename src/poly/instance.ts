@@ -35,6 +35,20 @@ export type ParamsAt<F, Bounds extends Indexed, Types extends Indexed, Variables
 /** The parameters of a call that suits every member of a union of functions. */
 export type CommonParams<Functions> = United<Functions, never> extends Taking<infer Params> ? Params : never;
 
+/** Stands for the second of two constraints where it mentions the first type parameter: `keyof T`, or `T` itself. */
+export interface Dependent<How extends 'keyof' | 'subtype' = 'keyof' | 'subtype'> {
+  readonly dependsOnFirst: How;
+}
+
+/** The second constraint, for this first type. */
+export type After<First, Bound> = [Bound] extends [Dependent<infer How>]
+  ? [How] extends ['keyof']
+    ? keyof First
+    : [How] extends ['subtype']
+      ? First
+      : Bound
+  : Bound;
+
 // `infer` would take a bare union apart and read each member alone.
 type United<A, B> = NoInfer<A | B> & { readonly whole?: never };
 
@@ -69,7 +83,7 @@ interface Setter1<Bound, Type> {
 interface Setters<B extends Indexed, T extends Indexed, V> {
   2: {
     (): never;
-    <P extends Disguised<Settled<P, V>, B[0], T[0]>, Q extends Disguised<Settled<Q, V>, B[1], T[1]>>(): never;
+    <P extends Disguised<Settled<P, V>, B[0], T[0]>, Q extends Disguised<Settled<Q, V>, After<P, B[1]>, T[1]>>(): never;
   };
   3: {
     (): never;
@@ -86,6 +100,27 @@ interface Setters<B extends Indexed, T extends Indexed, V> {
       Q extends Disguised<Settled<Q, V>, B[1], T[1]>,
       R extends Disguised<Settled<R, V>, B[2], T[2]>,
       S extends Disguised<Settled<S, V>, B[3], T[3]>,
+    >(): never;
+  };
+  5: {
+    (): never;
+    <
+      P extends Disguised<Settled<P, V>, B[0], T[0]>,
+      Q extends Disguised<Settled<Q, V>, B[1], T[1]>,
+      R extends Disguised<Settled<R, V>, B[2], T[2]>,
+      S extends Disguised<Settled<S, V>, B[3], T[3]>,
+      U extends Disguised<Settled<U, V>, B[4], T[4]>,
+    >(): never;
+  };
+  6: {
+    (): never;
+    <
+      P extends Disguised<Settled<P, V>, B[0], T[0]>,
+      Q extends Disguised<Settled<Q, V>, B[1], T[1]>,
+      R extends Disguised<Settled<R, V>, B[2], T[2]>,
+      S extends Disguised<Settled<S, V>, B[3], T[3]>,
+      U extends Disguised<Settled<U, V>, B[4], T[4]>,
+      W extends Disguised<Settled<W, V>, B[5], T[5]>,
     >(): never;
   };
 }

@@ -23,7 +23,7 @@ export type Respread<F, Bounds extends Indexed, Types extends Indexed, Found> = 
       ]
     ? Identical<A, Types[0]> | Identical<B, Types[1]> extends true
       ? ResultAt<F, Bounds, Types>
-      : Rewritten<ResultAt<F, Bounds, [A, B, Types[2], Types[3]]>, Unmark>
+      : Rewritten<ResultAt<F, Bounds, [A, B, Types[2], Types[3], Types[4], Types[5]]>, Unmark>
     : never;
 
 type Clashing<Found, Other> = Found extends [infer Key extends PropertyKey] ? Key : ObjectKeys<Other>;

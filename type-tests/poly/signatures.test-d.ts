@@ -103,3 +103,29 @@ assertType(Poly.on(Is.instanceOf(Date), (d: Date) => d.getTime())(new Date())).i
 assertType(
   Poly.on([Is.instanceOf(Date), Is.number], (d: Date, n: number) => d.getTime() + n)(new Date(), 1),
 ).is<number>();
+
+// Up to six type parameters, and a second that depends on the first.
+declare const things: [{ id: number; name: string }, { at: Date }];
+declare function read<T, K extends keyof T>(from: T, key: K): T[K];
+declare function only<T extends object, K extends keyof T>(from: T, keys: readonly K[]): Pick<T, K>;
+declare function namesOf<T extends object, K extends keyof T>(from: T): K[];
+declare function narrower<T, U extends T>(wide: T, narrow: U): [T, U];
+declare function query<Data, Failure, Selected, Key extends readonly unknown[]>(options: {
+  load: () => Data;
+  key?: Key;
+  select?: (data: Data) => Selected;
+  fail?: () => Failure;
+}): { data: Data | undefined };
+declare function ends<A, B, C, D, E, F>(row: readonly [A, B, C, D, E, F]): [F, A];
+declare function turned<T extends object, K extends string, V>(entry: readonly [T, K, V]): [V, K, T];
+assertType(HList.zipWith(things, ['id', 'at'], read)).is<[number, Date]>();
+assertType(HList.zipWith(things, [['name'], ['at']], only)).is<[{ name: string }, { at: Date }]>();
+assertType(HList.map(things, namesOf)).is<[('id' | 'name')[], 'at'[]]>();
+assertType(HList.zipWith(some<[number, string]>(), [1, 'a'], narrower)).is<[[number, 1], [string, 'a']]>();
+assertType(HList.map(some<[{ load: () => Date }, { load: () => URL }]>(), query)).is<
+  [{ data: Date | undefined }, { data: URL | undefined }]
+>();
+assertType(HList.map(some<[[1, 2, 3, 4, 5, 6], [Date, 2, 3, 4, 5, URL]]>(), ends)).is<[[6, 1], [URL, Date]]>();
+assertType(HList.map(some<[[Date, 'a', 1], [URL, 'b', 2]]>(), turned)).is<[[1, 'a', Date], [2, 'b', URL]]>();
+// @ts-expect-error The second thing has no `id`.
+HList.zipWith(things, ['id', 'id'], read);
