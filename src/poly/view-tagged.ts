@@ -90,7 +90,7 @@ type OneHoldsAll<Slots extends Slot, All> = Slots extends unknown
 type Positions<Now, Owner, M, Slots extends Slot> = {
   [K in keyof M]: K extends Exclude<keyof Objects<Slots['part']>, TaggedKeys<Slots>>
     ? M[K]
-    : (Tag<Now, Owner, M[K], SlotsAt<Slots, K>> | Absent<SlotsAt<Slots, K>>) & M[K];
+    : TaggedPart<Now, Owner, M[K], SlotsAt<Slots, K>>;
 };
 
 type Nested<Now, Owner, Part, Slots extends Slot> = [NonNullable<Part>] extends [object]
@@ -132,18 +132,20 @@ type Included<Now, Part, Slots extends Slot> = [Part] extends [Function]
 type Called<Now, Owner, M, Slots extends Slot, Kind> = [Kind] extends [never]
   ? unknown
   : [Kind, M] extends ['call', (...args: infer Params) => infer Result]
-    ? (...args: Params) => (Tag<Now, Owner, Result, ResultSlots<Slots>> | Absent<ResultSlots<Slots>>) & Result
+    ? (...args: Params) => TaggedPart<Now, Owner, Result, ResultSlots<Slots>>
     : [Kind, M] extends ['new', new (...args: infer Params) => infer Result]
       ? new (...args: Params) => Tag<Now, Owner, Result, ResultSlots<Slots>> & Result
       : unknown;
 
-// A generic method can be called on a union only through one signature, so all get that of a list of tagged items.
+// A generic method can be called on a union only through one signature, so all get that of a list of tagged items. A
+// sum of items is none of them, so those of `reduce` have no tags.
 type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
   ? Guarding<Now, SlotsAt<Slots, number>> &
       Pick<
         [All] extends [unknown[]] ? Item<Now, SlotsAt<Slots, number>>[] : readonly Item<Now, SlotsAt<Slots, number>>[],
         'map' | 'flatMap' | 'filter' | 'find'
-      >
+      > &
+      Pick<All[number][], 'reduce' | 'reduceRight'>
   : [All] extends [Promise<unknown>]
     ? Pick<Promise<Item<Now, AwaitedSlots<Slots>>>, 'then' | 'catch'>
     : unknown;
@@ -162,8 +164,13 @@ interface GuardedBy<T> {
 
 /** The union of the parts, each with its tag, or the one type that they all have. */
 export type Item<Now, Slots extends Slot, Mode = 'loose'> =
-  Sole<Slots> extends [infer Only] ? Only : EachTagged<Now, Slots, Slots, Mode> | Absent<Slots>;
+  Sole<Slots> extends [infer Only] ? Only : EachTagged<Now, Slots, Slots, Mode>;
 
 type EachTagged<Now, Own extends Slot, Slots extends Slot, Mode = 'loose'> = Own extends unknown
-  ? Tag<Now, Own['owner'], Own['part'], Slots, Mode> & Own['part']
+  ? TaggedPart<Now, Own['owner'], Own['part'], Slots, Mode>
   : never;
+
+// A `null` or `undefined` that all the slots share needs no tag.
+type TaggedPart<Now, Owner, Part, Slots extends Slot, Mode = 'loose'> = [Absent<Slots>] extends [never]
+  ? Tag<Now, Owner, Part, Slots, Mode> & Part
+  : (Tag<Now, Owner, Part, Slots, Mode> & Exclude<Part, Absent<Slots>>) | Absent<Slots>;

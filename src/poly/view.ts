@@ -39,10 +39,12 @@ export type SpelledBound<X, Bound> = unknown extends Bound ? never : Numeric<X, 
  */
 export type SpelledAbsent<X, Value> = Value extends unknown ? Value | Only<X, Value> : never;
 
+// A member that no element can be would pass every guard, and be narrowed to in the place of `X`.
 type Numeric<X, Bound> = [Extract<Bound, bigint>] extends [never]
   ? never
-  : Only<X, bigint> | ([Bound] extends [bigint] ? never : Only<X, number>);
+  : Only<X, bigint> | ([Extract<Bound, number>] extends [never] ? never : Only<X, number>);
 
 type Nullish<X, Bound> = null | undefined extends Bound ? Only<X, null> | Only<X, undefined> : never;
 
-type Only<X, Kind> = Extract<X, Kind> & Kind;
+// The condition keeps this name out of hovers.
+type Only<X, Kind> = [Kind] extends [unknown] ? Extract<X, Kind> & Kind : never;

@@ -23,6 +23,11 @@ assertType(HList.map([{ at: new Date() }, { at: null }], (x) => x.at && x.at.get
 assertType(HList.map(some<[{ value: Date | null }, { value: URL }]>(), (x) => x.value)).is<[Date | null, URL]>();
 assertType(HList.map(some<[() => string | null, () => string]>(), (f) => f())).is<[string | null, string]>();
 
+// A `null` that all share is seen by a generic function.
+declare function required<T>(value: T | null): T;
+assertType(HList.map(some<[() => Date | null, () => URL | null]>(), (f) => required(f()))).is<[Date, URL]>();
+assertType(HList.map(some<[(Date | null)[], (URL | null)[]]>(), (xs) => xs.filter(isPresent))).is<[Date[], URL[]]>();
+
 // The items of lists.
 declare const lists: [(string | null)[], number[]];
 declare const pages: [{ items: readonly (Date | undefined)[] }, { items: readonly URL[] }];

@@ -183,3 +183,11 @@ assertType(values(holders)).is<[Date, URL]>();
 assertType(
   HList.mapWithIndex(some<[{ get(): Date }, { get(): URL }]>(), (x, at) => ({ at, copy: { ...x, get: () => 0 } })),
 ).is<[{ at: 0; copy: { get: () => number } }, { at: 1; copy: { get: () => number } }]>();
+
+// One list's items include the other's.
+assertType(HList.map(some<[Holder<number[]>, Holder<1[]>]>(), (x) => x.value.reduce((a, b) => a + b))).is<
+  [number, number]
+>();
+
+// A guard narrows beside a bigint.
+assertType(HList.map(some<[bigint, bigint[]]>(), (x) => (Array.isArray(x) ? x : null))[1]).is<bigint[] | null>();

@@ -197,6 +197,7 @@ const passing = [
   ...taking('kin', ['(x) => [...x.items, x.value]', '(x) => new Set(x.items)', '(x) => later(x.value)']),
   ...taking('kin', ['({ items: [first, ...rest] }) => rest', '({ get, ...rest }) => rest', '(x) => orNull(x.value)']),
   ...taking('kin', ['(x) => withDefault(x.items.at(9), x.value)', '(x) => x.items.slice(1)', '(x) => flip(x.value)']),
+  ...taking('kin', ['(x) => x.items.reduce((n) => n + 1, 0)', '(x) => x.items.every(coin)']),
   ...taking('kinThunk', ['(f) => f()', '(f) => force(f)', '(f) => wrap(f())', '(f) => [f(), 0]', '(f) => f() ?? 0']),
   ...taking('kinList', [
     '(xs) => firstOf(xs)',

@@ -145,6 +145,7 @@ export const validating: Callbacks = fc.oneof(
   rewritten(
     (x, value) =>
       `(${x}) => { const got = ${value}; return coin(got) ? Validated.invalid([got]) : Validated.valid(got); }`,
+    { via: 'valid or invalid' },
   ),
   among([...plain.filter(({ gives }) => gives === 'validated'), callback('(v) => v', 'validated')]),
 );
@@ -169,6 +170,7 @@ export const keyed: Callbacks = fc.oneof(
 
 export const validatingKeyed: Callbacks = rewritten(
   (x, value) => `(${x}, key) => (coin(key) ? Validated.invalid({ key }) : Validated.valid({ key, got: ${value} }))`,
+  { via: 'valid or invalid' },
 );
 
 export const renaming: Callbacks = among(

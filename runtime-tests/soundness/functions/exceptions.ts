@@ -43,15 +43,33 @@ export const tracelessIfAbsent: ReadonlySet<string> = new Set([
   'async (p) => ({ ...(await p), id: new Date(0) })',
 ]);
 
-/** The same faults in an accumulator. It is generic whatever the elements are, since its type may change at each step. */
-export const tracelessSteps: ReadonlySet<string> = new Set([
-  "{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)",
-  '{ id: null }, (acc, x) => ({ ...acc, ...x })',
-  'true as unknown, (acc, x) => acc && x',
+/** Beside a part that may be `null`, one that is `unknown` loses its own. These are excused only if a part is `unknown`. */
+export const tracelessIfUnknown: ReadonlySet<string> = new Set(['(xs) => xs.filter((x) => x !== undefined)']);
+
+const anyElements = /^/;
+const unionOfRecords = /\} \| \(?\{|\}\] \| \[/;
+
+/**
+ * The same faults in an accumulator, which is generic whatever the elements are, since its type may change at each step.
+ * Each is excused only where the type of the container matches.
+ */
+export const tracelessSteps: ReadonlyMap<string, RegExp> = new Map([
+  ["{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)", anyElements],
+  ['{ id: null }, (acc, x) => ({ ...acc, ...x })', anyElements],
+  ['true as unknown, (acc, x) => acc && x', anyElements],
+  // An element has a literal, a boolean or an absent value under a key where the accumulator has a number.
+  ['{ port: 0 }, (acc, x) => ({ ...acc, ...x })', /port\??: [^;}]*("|true|false|boolean|null|undefined|\dn)/],
+  // One member of a union fits another, which takes its place.
+  ['{}, (acc, x) => ({ ...acc, ...x })', unionOfRecords],
+  ['{}, (acc, x) => ({ ...x, ...acc })', unionOfRecords],
 ]);
 
-/** A spread that changes `id`. In `[...acc, body]` it stands beside the earlier items, and is dropped. */
-export const changesKey: RegExp = /\{ \.\.\.x, (\.\.\.\(coin\(x\) && \{ )?id: /;
+/** A spread that changes a key. It is dropped beside the earlier items of `[...acc, body]`, or another result. */
+export const changesKey: RegExp = /\{ \.\.\.x, (\.\.\.\(coin\(x\) && \{ )?(id|s): /;
+
+/** The spread of a dictionary and a record fits neither, though the language says that it does. A reduction refuses it. */
+export const mixesDictionary = (operator: string, body: string, types: string): boolean =>
+  operator.startsWith('HList.reduce') && body === '(a, b) => ({ ...a, ...b })' && types.includes('Record<');
 
 /** The compiler refuses these as generic bodies. That too is excused only over elements of different types. */
 export const ungeneric: ReadonlySet<string> = new Set([
@@ -84,4 +102,5 @@ export const ungenericAsArgument: ReadonlySet<string> = new Set([
   '(x) => ({ in: { ...x, id: null } })',
   '(x) => [{ ...x, id: true }]',
   '(x) => ({ ...x, get: () => 0 })',
+  '(x) => ({ ...x, id: undefined })',
 ]);

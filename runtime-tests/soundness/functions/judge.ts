@@ -48,6 +48,9 @@ interface Typing {
   readonly leaks: boolean;
 }
 
+// The compiler objects to a value with none of the keys of an all-optional type, though it is of that type.
+const isWeak = /has no properties in common with type/;
+
 type Errors = ReadonlyMap<number, readonly string[]>;
 
 /** Adds the lines that check an expression, and gives the function that reads their errors. */
@@ -72,7 +75,7 @@ function addChecks(
     return {
       refusal,
       type: type ?? '',
-      falseAt: checks.findIndex((line) => errors.has(line)),
+      falseAt: checks.findIndex((line) => errors.get(line)?.some((error) => !isWeak.test(error))),
       leaks: errors.has(leak),
     };
   };

@@ -7,8 +7,10 @@ import { type Container, containers } from './containers.js';
 import { families, type Family, intruder } from './elements.js';
 import {
   changesKey,
+  mixesDictionary,
   traceless,
   tracelessIfAbsent,
+  tracelessIfUnknown,
   tracelessSteps,
   ungeneric,
   ungenericAsArgument,
@@ -120,8 +122,11 @@ function meetsSeveral(steps: readonly Step[], index: number): boolean {
   return afterMixing || operator.startsWith('Coproduct') || (via?.startsWith('Poly.on') ?? false);
 }
 
-const isTraceless = ({ body, via }: Step, absent: boolean): boolean =>
-  traceless.has(body) || (absent && tracelessIfAbsent.has(body)) || (via === '[...acc, body]' && changesKey.test(body));
+const isTraceless = ({ body, via }: Step, absent: boolean, types: string): boolean =>
+  traceless.has(body) ||
+  (absent && tracelessIfAbsent.has(body)) ||
+  (types.includes('unknown') && tracelessIfUnknown.has(body)) ||
+  ((via === '[...acc, body]' || via === 'valid or invalid') && changesKey.test(body));
 
 const isUngeneric = ({ operator, body }: Step): boolean =>
   ungeneric.has(body) || (operator.startsWith('Validated.traverse') && ungenericAsArgument.has(body));
@@ -150,15 +155,19 @@ function drawProgram(draw: Draw, flags: boolean): Program {
     steps.push(stepOf(operator, f));
   }
   const generic = steps.filter((_, index) => mixed || meetsSeveral(steps, index));
+  const types = args.map(({ type }) => type);
+  const written = types.join(' ');
   return {
     ...subject,
     relay,
     steps,
     form,
-    types: args.map(({ type }) => type),
+    types,
     inputs: Array.from({ length: args.length > 0 ? runsPerProgram : 1 }, () => args.map(({ values }) => draw(values))),
-    mayBeFalse: generic.some((step) => isTraceless(step, absent)) || steps.some(({ body }) => tracelessSteps.has(body)),
-    mayBeRefused: generic.some(isUngeneric),
+    mayBeFalse:
+      generic.some((step) => isTraceless(step, absent, written)) ||
+      steps.some(({ body }) => tracelessSteps.get(body)?.test(written)),
+    mayBeRefused: generic.some(isUngeneric) || steps.some((step) => mixesDictionary(step.operator, step.body, written)),
   };
 }
 
