@@ -1,6 +1,7 @@
 import * as Parse from 'motley-ts/parse';
 import * as Validator from 'motley-ts/validator';
 import { expect, test } from 'vitest';
+import { padding, watched } from '../validator/shared.js';
 import { issues, messages, outcome } from './outcome.js';
 
 type Parser = Validator.Validator<unknown, unknown>;
@@ -31,6 +32,14 @@ test('the gaps that a list leaves out do not count towards that bound', () => {
   const sent = Array.from({ length: 200 }, () => ({ 'a[9876]': '2', 'a[70]': '1' }));
   expect(outcome(rows(sent))).toEqual(sent.map(() => ({ a: [1, 2] })));
   expect(outcome(rows([...sent, { 'a[9876]': 'x' }]))).toEqual(issues('invalid at 200.a.9876'));
+});
+
+test('a long run does not read a shared form at each of its places', () => {
+  const seen = watched({}, 'x');
+  const whole = Validator.record({ padding: padding.field, rows: Validator.array(Parse.fields({ k0: text })) });
+  const result = whole({ padding: padding.input, rows: Array<object>(50).fill(seen.wide) });
+  expect(result.ok && result.value.rows).toEqual(Array<object>(50).fill({ k0: 'x' }));
+  expect(seen.listings).toBeLessThan(10);
 });
 
 test('nested optional groups are searched for a value once, not once for each level', () => {

@@ -3,6 +3,7 @@ import * as V from 'motley-ts/validator';
 import { describe, expect, test } from 'vitest';
 import { type Form, forms } from './forms.js';
 import { found, messages } from './results.js';
+import { padding, watched } from './shared.js';
 
 function nest(depth: number, leaf: unknown, wrap: (inner: unknown) => unknown): unknown {
   return Array.from({ length: depth }).reduce(wrap, leaf);
@@ -82,6 +83,37 @@ describe.each(forms)('%s', (_, F) => {
     const wide = (inner: unknown): unknown[] => Array.from({ length: 1000 }, () => inner);
     const cube = nest(4, count.check, (inner) => F.array(inner));
     expect((await F.ready(cube)(nest(4, 0, wide))).ok).toBe(true);
+  });
+
+  describe('the keys of a shared object are not read again at each of its places, in a long run', () => {
+    const keep = F.record({ kind: V.string() }, { unknownKeys: 'keep' });
+    const strict = F.record({}, { unknownKeys: 'refuse' });
+
+    test.each<[string, unknown]>([
+      ['kept', keep],
+      ['refused by an alternative', F.firstOf(F.record({ held: strict }), F.record({}))],
+      ['under a cross-check', F.crossCheck(keep, ['kind'], () => true, 'No')],
+      ['in a variant', F.variant('kind', { a: keep })],
+      ['in a variant of a dictionary', F.variant('kind', { a: F.dictionary(V.number()) })],
+    ])('%s', async (name, item) => {
+      const seen = watched({ kind: 'a' });
+      const rows = Array.from({ length: 50 }, () => ({
+        row: name.startsWith('refused') ? { held: seen.wide } : seen.wide,
+      }));
+      const whole = F.record({ padding: padding.field, rows: F.array(F.record({ row: item })) });
+      expect((await F.ready(whole)({ padding: padding.input, rows })).ok).toBe(true);
+      expect(seen.listings).toBeLessThan(10);
+    });
+  });
+
+  test('a withMessage inside a recursion words each issue once, with the path from its nearest level', async () => {
+    const seen: string[] = [];
+    const words = (mark: string) => (issue: V.Issue) => (seen.push(mark + issue.path.join('.')), mark + issue.message);
+    const next = F.withMessage(F.optional(F.lazy(() => node)), words('b:'));
+    const node: unknown = F.withMessage(F.record({ id: V.number(), next }), words('a:'));
+    const result = await F.ready(node)(nest(50, {}, (inner) => ({ id: 1, next: inner })));
+    expect(messages(result)).toEqual(['b:a:Required']);
+    expect(seen).toEqual(['a:id', 'b:id']);
   });
 
   test('a recursion that validates its own output again stops at the limit', async () => {

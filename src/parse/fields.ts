@@ -8,6 +8,7 @@ import {
   type Issue,
   mismatch,
   type Outcome,
+  readingKeys,
   type RecordOutput,
   recordParts,
   type RecordValidator,
@@ -68,12 +69,12 @@ export function fields<Fields extends Shape>(
     return data.ok ? read(data.value, plan, slot, run) : inWordsOf(plan, data, run);
   };
   return define(
-    (input, run, salvaging) => {
+    readingKeys((input, run, salvaging) => {
       const pairs = pairsOf(input);
       if (pairs === undefined) return mismatch('group', input, 'a group of fields');
       const sent = sortPairs(pairs, members, limits);
       return gather(parts, sent, readField, run, salvaging, sent.faults);
-    },
+    }),
     { kind: 'opaque', keys, mark: { is: 'fields', members } satisfies Role },
   ) as never;
 }

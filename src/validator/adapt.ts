@@ -1,9 +1,11 @@
 import { foreign } from './foreign.js';
 import type { AsyncPlan, Plan } from './plan.js';
 
+type MaybeOurs = { readonly '~motley'?: AsyncPlan } | null | undefined;
+
 /** The plan of one of our validators, and `undefined` for anything else, such as one from a release without steps. */
 export function planOf(field: unknown): AsyncPlan | undefined {
-  const plan = (field as { '~motley'?: AsyncPlan } | null | undefined)?.['~motley'];
+  const plan = (field as MaybeOurs)?.['~motley'];
   return plan?.step && plan;
 }
 
@@ -20,8 +22,8 @@ export function expectSync<T>(answer: T, complaint: string): T {
  * errors for misuse; `advice` is what to do about an async field.
  */
 export function adapt(field: unknown, name: string, place = 'the validator', advice = `use ${name}Async`): Plan {
-  const plan = planOf(field);
-  if (plan && !plan.async) return plan as Plan;
+  const plan = (field as MaybeOurs)?.['~motley'];
+  if (plan?.step && !plan.async) return plan as Plan;
   const where = `${name}: ${place}`;
   const [call, read, otherCause] = foreign(field, where);
   return {

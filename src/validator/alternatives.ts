@@ -4,7 +4,7 @@ import { defineOver } from './define.js';
 import { type Failure, type Fault, failWith } from './failure.js';
 import type { Expecting, Field, MembersProblem } from './field-types.js';
 import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
-import type { Outcome, Step } from './step.js';
+import type { Outcome, Run, Step } from './step.js';
 import type { Check, Validator } from './validator.js';
 
 /** One field or more, where an unannotated function or check gets the input `In`. */
@@ -33,12 +33,21 @@ export function noneOf(failures: readonly Failure<Fault>[]): Outcome {
   return failWith(faults.filter((fault, index) => index === first || !isAbsence(fault)));
 }
 
+/** Tells a recursion that several validators are about to get this input. */
+export function fork(input: unknown, { nesting }: Run): void {
+  if (nesting && typeof input === 'object' && input !== null) nesting.hasForked = true;
+}
+
 function allStep(steps: readonly Step[]): Step {
-  return (input, run) => allOf(steps.map((step) => step(input, run)));
+  return (input, run) => {
+    fork(input, run);
+    return allOf(steps.map((step) => step(input, run)));
+  };
 }
 
 function firstOfStep(steps: readonly Step[]): Step {
   return (input, run) => {
+    fork(input, run);
     const failures: Failure<Fault>[] = [];
     for (const step of steps) {
       const outcome = step(input, run);

@@ -2,12 +2,11 @@ import { demand } from '../internal/expect.js';
 import type { Refuse } from '../internal/misuse.js';
 import { adapt, adaptEach } from './adapt.js';
 import { define } from './define.js';
-import { fail, type Failure, type Fault, failWith, mismatch, under } from './failure.js';
+import { fail, type Failure, type Fault, failWith, mismatch, sizeOf, under } from './failure.js';
 import type { Field, FieldProblem, MembersProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
-import { isPastLimit, ledgerOf, sizeOf } from './ledger.js';
-import { sparing } from './memo.js';
+import { isPastLimit, ledgerOf, sparing } from './ledger.js';
 import type { Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 

@@ -10,6 +10,7 @@ import { type Fault, under } from './failure.js';
 import type { FieldProblem, IsShapePending } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
+import { sparing } from './ledger.js';
 import type { AsyncPlan, Plan } from './plan.js';
 import type { Outcome } from './step.js';
 import type { Check, RecordValidator } from './validator.js';
@@ -128,12 +129,12 @@ export function crossCheck<R extends object, const Keys extends KeyList<OutputOf
   return defineOver(
     (stepOf) => {
       const step = stepOf(inner);
-      return (input, run) => {
+      return sparing((input, run) => {
         const outcome = step(input, run, true);
         const picked = pick(outcome);
         const holds = !picked || expectSync(predicate(picked as never, run.context as Context), complaint);
         return holds ? outcome : refuse(outcome);
-      };
+      });
     },
     { kind: 'crossCheck', inner, keys: inner.keys },
   );

@@ -3,13 +3,12 @@ import { getOwn, isRecord, setOwn } from '../internal/own.js';
 import { demand } from '../internal/expect.js';
 import { adapt } from './adapt.js';
 import { defineOver } from './define.js';
-import { fail, type Fault, failWith, under } from './failure.js';
+import { fail, type Fault, failWith, sizeOf, under } from './failure.js';
 import type { AnyCheck, Field, FieldProblem, IsShapePending } from './field-types.js';
 import { notRecord } from './gather.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
-import { isPastLimit, ledgerOf, sizeOf } from './ledger.js';
-import { sparing } from './memo.js';
+import { isPastLimit, ledgerOf, sparing } from './ledger.js';
 import type { Outcome, Run, Step } from './step.js';
 import type { Validator } from './validator.js';
 

@@ -4,8 +4,13 @@ import { kindOf, tagOf } from '../internal/describe.js';
 import type { Details, Expected } from './details.js';
 import type { Issue } from './issue.js';
 
+interface Worded {
+  /** Stands for each `withMessage` that has had its say on all of this. */
+  readonly by?: readonly object[] | undefined;
+}
+
 /** An issue to be. Its path starts at the value that the step was given. */
-export interface Leaf extends Issue {
+export interface Leaf extends Issue, Worded {
   readonly details?: Details | undefined;
   /** Adds what a user's error has besides the three fields. */
   readonly finish?: ((issue: Issue) => Issue) | undefined;
@@ -20,7 +25,7 @@ export interface Branch {
 }
 
 /** Faults that are found only if they come to be reported, and may depend on where. The run must have a ledger. */
-export interface Deferred {
+export interface Deferred extends Worded {
   readonly open: (path: readonly PropertyKey[]) => readonly Fault[];
   readonly size: number;
 }
@@ -46,8 +51,17 @@ export function failWith<F extends Fault>(faults: readonly F[]): Failure<F> {
   return { ok: false, errors: faults as Failure<F>['errors'] };
 }
 
-export function under(key: PropertyKey, { errors }: Failure<Fault>): Branch {
-  return { key, faults: errors };
+export function under(key: PropertyKey, failure: Failure<Fault>): Branch {
+  return { key, faults: failure.errors };
+}
+
+/** How many issues these faults will make, at the least. */
+export function sizeOf(faults: readonly Fault[]): number {
+  let size = 0;
+  for (const fault of faults) {
+    size += 'key' in fault ? (fault.size ??= sizeOf(fault.faults)) : 'open' in fault ? fault.size : 1;
+  }
+  return size;
 }
 
 /** The failure in the user's words, if they gave any. */

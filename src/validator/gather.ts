@@ -1,6 +1,6 @@
 import { getOwn, setOwn } from '../internal/own.js';
 import { fail, type Failure, type Fault, mismatch, under } from './failure.js';
-import type { Outcome, Run } from './step.js';
+import type { Outcome, Run, Step } from './step.js';
 
 export type UnknownKeys = 'drop' | 'refuse' | 'keep';
 
@@ -21,6 +21,11 @@ export function takeOthers(layout: Layout, input: object, fields: object, faults
     else (faults ??= []).push(under(key, fail('unknown_key', 'Unknown key', { kind: 'unknownKey' })));
   }
   return faults;
+}
+
+/** A step that reads every key of its input. Only a run with a ledger can come to one object without end. */
+export function readingKeys(step: Step): Step {
+  return (input, run, salvaging) => run.ledger?.readKeys(step, input, run, salvaging) ?? step(input, run, salvaging);
 }
 
 /** Builds a record from the outcome that `read` gives for each key. Its own faults come after any that it is given. */

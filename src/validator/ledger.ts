@@ -1,5 +1,7 @@
+import { isRecord } from '../internal/own.js';
 import type { Failure, Fault } from './failure.js';
-import type { Ledger, Run } from './step.js';
+import { recall, rememberIfCostly } from './memo.js';
+import type { Ledger, Outcome, Run, Step } from './step.js';
 import { trimmed } from './trim.js';
 
 const defaultMaxIssues = 1_000_000;
@@ -8,22 +10,34 @@ function trim(this: Ledger, failure: Failure<Fault>): readonly Fault[] {
   return trimmed(failure, this.maxIssues ?? defaultMaxIssues);
 }
 
+function readKeys(this: Ledger, step: Step, input: unknown, run: Run, salvaging?: boolean): Outcome {
+  const since = this.work;
+  // The caller of a record that is salvaging changes its outcome, and does the sparing itself.
+  const known = salvaging ? undefined : recall(this, step, input, run);
+  if (known) return known;
+  if (isRecord(input)) this.work += Object.keys(input).length;
+  return salvaging ? step(input, run, true) : rememberIfCostly(step, input, run, step(input, run), since);
+}
+
 export function ledgerOf(run: Run): Ledger {
-  return (run.ledger ??= { work: 0, pending: 0, maxIssues: undefined, memo: undefined, trim });
+  return (run.ledger ??= {
+    work: 0,
+    pending: 0,
+    maxIssues: undefined,
+    memo: undefined,
+    trim,
+    readKeys,
+  });
 }
 
-/** Whether the run has done so much that watching for repeated work is worth its cost. */
-export function isBusy({ work }: Ledger): boolean {
-  return work > 1_000_000;
-}
-
-/** How many issues these faults will make, at the least. */
-export function sizeOf(faults: readonly Fault[]): number {
-  let size = 0;
-  for (const fault of faults) {
-    size += 'key' in fault ? (fault.size ??= sizeOf(fault.faults)) : 'open' in fault ? fault.size : 1;
-  }
-  return size;
+/** A step that does not go on repeating its work for an object that the input holds in many places. */
+export function sparing(step: Step): Step {
+  return (input, run, salvaging) => {
+    if (salvaging) return step(input, run, true);
+    const ledger = ledgerOf(run);
+    const since = ledger.work;
+    return recall(ledger, step, input, run) ?? rememberIfCostly(step, input, run, step(input, run), since);
+  };
 }
 
 /** Whether a loop that has found this many issues may stop, since the report will end before they do. */

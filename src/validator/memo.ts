@@ -1,11 +1,18 @@
 // A step can meet one object many times: through each alternative of a union, or because the input shares it. Left
-// alone, that takes time exponential in the depth, so costly outcomes are remembered.
-import { type Deferred, failWith } from './failure.js';
-import { isBusy, ledgerOf, sizeOf } from './ledger.js';
-import type { AsyncStep, Memo, Outcome, Run, Step } from './step.js';
+// alone, that takes time exponential in the depth, so costly outcomes are remembered. The run must have a ledger.
+import { type Deferred, failWith, sizeOf } from './failure.js';
+import type { AsyncStep, Ledger, Memo, Outcome, Run } from './step.js';
 
 interface Keeper {
   memo?: Memo | undefined;
+}
+
+/** The work from which repeating a step costs more than remembering its outcome. */
+export const costly = 64;
+
+/** Whether the run has done so much that watching for repeated work is worth its cost. */
+export function isBusy({ work }: Ledger): boolean {
+  return work > 1_000_000;
 }
 
 function depthOf(run: Run): number {
@@ -41,15 +48,6 @@ export function remember(keeper: Keeper, step: AsyncStep, input: unknown, run: R
 
 /** `remember` for the whole run, if that is busy and the outcome has cost more than remembering it would. */
 export function rememberIfCostly(step: AsyncStep, input: unknown, run: Run, outcome: Outcome, since: number): Outcome {
-  const ledger = ledgerOf(run);
-  return isBusy(ledger) && ledger.work - since >= 64 ? remember(ledger, step, input, run, outcome) : outcome;
-}
-
-/** A step that does not go on repeating its work for an object that the input holds in many places. */
-export function sparing(step: Step): Step {
-  return (input, run) => {
-    const ledger = ledgerOf(run);
-    const since = ledger.work;
-    return recall(ledger, step, input, run) ?? rememberIfCostly(step, input, run, step(input, run), since);
-  };
+  const ledger = run.ledger!;
+  return isBusy(ledger) && ledger.work - since >= costly ? remember(ledger, step, input, run, outcome) : outcome;
 }

@@ -1,7 +1,7 @@
 // What `lazy` and `lazyAsync` do on the way into a level and out of it.
 import { fail, type Failure } from './failure.js';
-import { isBusy, ledgerOf } from './ledger.js';
-import { recall, remember } from './memo.js';
+import { ledgerOf } from './ledger.js';
+import { costly, isBusy, recall, remember } from './memo.js';
 import type { AsyncStep, Nesting, Outcome, Recursion, Run } from './step.js';
 
 export const defaultMaxDepth = 256;
@@ -10,7 +10,7 @@ export const defaultMaxDepth = 256;
 const levelCost = 10;
 
 export function newNesting(): Nesting {
-  return { levels: [], ceiling: 2 * defaultMaxDepth, stop: undefined, passes: undefined };
+  return { levels: [], ceiling: 2 * defaultMaxDepth, stop: undefined, hasForked: false, passes: undefined };
 }
 
 function stopAt(nesting: Nesting, floor: number, limit: number, message?: string): Failure {
@@ -53,6 +53,13 @@ export function enter(self: Recursion, target: AsyncStep, input: unknown, run: R
   return known;
 }
 
+/** Follows the output of a costly level through the levels that get it, and then their outputs. */
+function countPass(nesting: Nesting, input: unknown, output: unknown, cost: number): void {
+  if (typeof output !== 'object' || output === null || output === input) return;
+  const before = nesting.passes?.get(input);
+  if (before || cost >= costly) (nesting.passes ??= new Map()).set(output, (before ?? 0) + 1);
+}
+
 /** Ends a level, for which `target` gave the outcome. `since` is the work of the run when the level started. */
 export function leave(target: AsyncStep, input: unknown, run: Run, outcome: Outcome, since: number): Outcome {
   const nesting = run.nesting!;
@@ -62,11 +69,11 @@ export function leave(target: AsyncStep, input: unknown, run: Run, outcome: Outc
   levels.pop();
   if (stop && levels.length <= stop.floor) nesting.stop = undefined;
   const ledger = ledgerOf(run);
-  if (outcome.ok && isBusy(ledger) && typeof outcome.value === 'object' && outcome.value !== input) {
-    const passes = (nesting.passes ??= new Map<unknown, number>());
-    if (outcome.value !== null) passes.set(outcome.value, (passes.get(input) ?? 0) + 1);
-  }
+  const cost = ledger.work - since;
+  if (outcome.ok && isBusy(ledger)) countPass(nesting, input, outcome.value, cost);
   const final = stop?.failure ?? outcome;
-  // The outermost level is not met again, and one with no level inside it is cheap to repeat.
-  return levels.length > 0 && ledger.work - since >= levelCost ? remember(run, target, input, run, final) : final;
+  // With no level inside, a level is cheap to repeat. So is a small valid one, which only sharing brings back in a plain tree.
+  const least = nesting.hasForked || !final.ok ? levelCost : costly;
+  // The outermost level is not met again.
+  return levels.length > 0 && cost >= least ? remember(run, target, input, run, final) : final;
 }

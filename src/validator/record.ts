@@ -5,11 +5,11 @@ import { getOwn, isRecord } from '../internal/own.js';
 import { adapt, type Adapter } from './adapt.js';
 import { define } from './define.js';
 import type { Shape, ShapeProblem } from './field-types.js';
-import { gather, type Layout, notRecord, type UnknownKeys } from './gather.js';
+import { gather, type Layout, notRecord, readingKeys, type UnknownKeys } from './gather.js';
 import type { ContextOf, ErrorOf } from './infer.js';
 import type { Issue } from './issue.js';
 import type { FieldsOf, RecordInput, RecordOutput } from './record-types.js';
-import type { Outcome, Run } from './step.js';
+import type { Outcome, Run, Step } from './step.js';
 import type { RecordValidator } from './validator.js';
 
 /**
@@ -74,8 +74,7 @@ export function record<Fields extends Shape, Others extends 'drop' | 'refuse' | 
   const steps = parts.members.map((member) => member.step);
   const read = (index: number, input: object, run: Run): Outcome =>
     steps[index]!(getOwn(input, parts.keys[index]!), run);
-  return define(
-    (input, run, salvaging) => (isRecord(input) ? gather(parts, input, read, run, salvaging) : notRecord(input)),
-    parts,
-  ) as never;
+  const step: Step = (input, run, salvaging) =>
+    isRecord(input) ? gather(parts, input, read, run, salvaging) : notRecord(input);
+  return define(parts.unknownKeys !== 'drop' ? readingKeys(step) : step, parts) as never;
 }

@@ -11,8 +11,7 @@ function write(faults: readonly Fault[], keys: PropertyKey[], depth: number, iss
       write(fault.faults, keys, depth + 1, issues);
     } else {
       // Twice as fast as `slice`.
-      // oxlint-disable-next-line unicorn/no-new-array
-      const path = new Array<PropertyKey>(depth);
+      const path = Array<PropertyKey>(depth);
       for (let index = 0; index < depth; index++) path[index] = keys[index]!;
       for (const key of fault.path) path.push(key);
       const issue = { code: fault.code, message: fault.message, path };

@@ -21,14 +21,17 @@ export type AsyncStep = (input: unknown, run: Run, salvaging?: boolean) => Outco
 
 /** What a run has spent. Only validators whose work depends on the size of the input keep it. */
 export interface Ledger {
-  /** One for each item or entry, and more for each level of a `lazy`. */
+  /** One for each item, entry or key, and more for each level of a `lazy`. */
   work: number;
   /** The items that are under way in an async run. */
   pending: number;
   maxIssues: number | undefined;
   memo: Memo | undefined;
-  /** Applies the limit, and opens what is deferred. It is here so that a bundle of plain records need not hold it. */
+  // The functions are here so that a bundle of plain records need not hold them.
+  /** Applies the limit, and opens what is deferred. */
   readonly trim: (this: Ledger, failure: Failure<Fault>) => readonly Fault[];
+  /** Runs a step that reads every key of its input. */
+  readonly readKeys: (this: Ledger, ...call: [step: Step, ...Parameters<Step>]) => Outcome;
 }
 
 /** For each step and input, the outcome, and how many lazy validators were running when it was found. */
@@ -49,6 +52,8 @@ export interface Nesting {
    * entered: a cycle that branches would take for ever.
    */
   stop: { readonly failure: Failure; floor: number } | undefined;
+  /** Whether a `firstOf` or an `all` has been given an object, which several validators may then reach. */
+  hasForked: boolean;
   /** For an output, how many times in a row it has been validated. A recursive pipe can double that at each level. */
   passes: Map<unknown, number> | undefined;
 }

@@ -9,6 +9,7 @@ import type { Shape } from './field-types.js';
 import { notRecord } from './gather.js';
 import type { ContextOf, ErrorOf } from './infer.js';
 import type { Issue } from './issue.js';
+import { sparing } from './ledger.js';
 import { recall, remember } from './memo.js';
 import { type AsyncPlan, readers } from './plan.js';
 import { notAmong } from './primitives.js';
@@ -124,9 +125,9 @@ export function variant<const Key extends string, Cases extends Shape>(
   const { part, choose, inputFor, tagged } = variantParts('Validator.variant', key, cases, adapt);
   return defineOver((stepOf) => {
     const steps = part.members.map(stepOf);
-    return (input, run) => {
+    return sparing((input, run) => {
       const index = choose(input);
       return typeof index === 'number' ? tagged(index, steps[index]!(inputFor(index, input, run), run)) : index;
-    };
+    });
   }, part);
 }

@@ -3,11 +3,11 @@ import type { Refuse } from '../internal/misuse.js';
 import { adapt, expectSync } from './adapt.js';
 import { defineOver } from './define.js';
 import type { Details } from './details.js';
-import type { Fault, Leaf } from './failure.js';
+import { type Fault, type Leaf, sizeOf } from './failure.js';
 import type { Field, FieldProblem } from './field-types.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from './infer.js';
 import type { Issue } from './issue.js';
-import { ledgerOf, sizeOf } from './ledger.js';
+import { ledgerOf } from './ledger.js';
 import type { Outcome, Run } from './step.js';
 import type { Validator } from './validator.js';
 
@@ -20,12 +20,20 @@ type Reword = (leaf: Leaf, path: readonly PropertyKey[], depth: number) => Leaf;
 /** It goes below the top only as the report is written, so it spends nothing on faults that are dropped or repeated. */
 function reworded(faults: readonly Fault[], path: readonly PropertyKey[], depth: number, reword: Reword): Fault[] {
   return faults.map((fault): Fault => {
-    if ('code' in fault) return reword(fault, path, depth);
-    if ('open' in fault) return { size: fault.size, open: (at) => reworded(fault.open(at), at, depth, reword) };
-    const below = (at: readonly PropertyKey[]): Fault[] => reworded(fault.faults, at, depth + 1, reword);
-    // What is deferred already is not wrapped again, or each level of a recursion would make the tree deeper.
-    const isDeferred = fault.faults.length === 1 && 'open' in fault.faults[0]!;
-    return { key: fault.key, faults: isDeferred ? below([]) : [{ size: sizeOf(fault.faults), open: below }] };
+    if ('key' in fault) {
+      const below = (at: readonly PropertyKey[]): Fault[] => reworded(fault.faults, at, depth + 1, reword);
+      // What is deferred already is not wrapped again, or each level of a recursion would make the tree deeper.
+      const isDeferred = fault.faults.length === 1 && 'open' in fault.faults[0]!;
+      return {
+        key: fault.key,
+        faults: isDeferred ? below([]) : [{ size: sizeOf(fault.faults), open: below, by: [reword] }],
+      };
+    }
+    // In a recursion, a level further in has been here first.
+    if (fault.by?.includes(reword)) return fault;
+    const by = [...(fault.by ?? []), reword];
+    if ('code' in fault) return { ...reword(fault, path, depth), by };
+    return { size: fault.size, open: (at) => reworded(fault.open(at), at, depth, reword), by };
   });
 }
 
@@ -54,7 +62,8 @@ export function rewording(message: Message, name: string): (outcome: Outcome, ru
 
 /**
  * Replaces the message of every issue under a validator, and keeps its code and its path. A function gets the issue, with
- * its path from this validator, and the `Details` of the check. Words given further in reach it as `custom`.
+ * its path from this validator, and the `Details` of the check. Words given further in reach it as `custom`. In a
+ * recursion it gets each issue once, at the nearest level.
  *
  * @example
  * ```ts

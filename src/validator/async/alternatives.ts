@@ -1,6 +1,6 @@
 import type { Refuse } from '../../internal/misuse.js';
 import { adaptEach } from '../adapt.js';
-import { allOf, type Members, noneOf } from '../alternatives.js';
+import { allOf, fork, type Members, noneOf } from '../alternatives.js';
 import type { Failure, Fault } from '../failure.js';
 import type { Expecting, MembersProblem } from '../field-types.js';
 import type { CheckMark, ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
@@ -28,7 +28,10 @@ export function allAsync<In, Fields extends Members<In>>(
     : AsyncValidator<InputOf<Fields[number]>, OutputOf<Fields[0]>, ErrorOf<Fields[number]>, ContextOf<Fields[number]>> {
   const members = adaptEach(validators, 'Validator.allAsync', adaptAsync);
   return defineAsync(
-    async (input, run) => allOf(await runEach(members.length, (index) => members[index]!.step(input, run), run)),
+    async (input, run) => {
+      fork(input, run);
+      return allOf(await runEach(members.length, (index) => members[index]!.step(input, run), run));
+    },
     { kind: 'all', members },
   );
 }
@@ -56,6 +59,7 @@ export function firstOfAsync<Fields extends Members<unknown>>(
   const members = adaptEach(validators, 'Validator.firstOfAsync', adaptAsync);
   return defineAsync(
     async (input, run) => {
+      fork(input, run);
       const failures: Failure<Fault>[] = [];
       for (const { step } of members) {
         const outcome = await step(input, run);

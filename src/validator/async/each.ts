@@ -1,5 +1,6 @@
-import { isBusy, isPastLimit, ledgerOf, sizeOf } from '../ledger.js';
-import { recall, rememberIfCostly } from '../memo.js';
+import { sizeOf } from '../failure.js';
+import { isPastLimit, ledgerOf } from '../ledger.js';
+import { isBusy, recall, rememberIfCostly } from '../memo.js';
 import type { AsyncStep, Ledger, Outcome, Run } from '../step.js';
 
 /** How many items a run has under way before its lists wait for some to finish. Each holds a few promises in memory. */
@@ -75,7 +76,8 @@ export function sparingAsync(step: AsyncStep): AsyncStep {
     const since = ledger.work;
     return recall(ledger, step, input, run) ?? rememberIfCostly(step, input, run, await step(input, run), since);
   };
-  return (input, run) => {
+  return (input, run, salvaging) => {
+    if (salvaging) return step(input, run, true);
     const ledger = ledgerOf(run);
     // In a recursion, what is under way may be waiting for this very call.
     if (!isBusy(ledger) || run.nesting || typeof input !== 'object') return spare(input, run);

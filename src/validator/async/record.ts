@@ -13,15 +13,16 @@ import type { Shape, ShapeProblem } from '../field-types.js';
 import { gather, notRecord } from '../gather.js';
 import type { ContextOf, ErrorOf, InputOf, OutputOf } from '../infer.js';
 import type { Issue } from '../issue.js';
+import { ledgerOf } from '../ledger.js';
 import { eachField } from '../partial.js';
 import type { FieldsOf, RecordInput, RecordOutput } from '../record-types.js';
 import { type RecordOptions, recordParts } from '../record.js';
 import { type Salvaged, salvaged } from '../salvage.js';
-import type { Run } from '../step.js';
+import type { AsyncStep, Run } from '../step.js';
 import type { AsyncRecordValidator, AsyncValidator, Check, ContextArgument } from '../validator.js';
 import { orJust } from '../wrappers.js';
 import { adaptAsync, defineAsync } from './define.js';
-import { runEach } from './each.js';
+import { runEach, sparingAsync } from './each.js';
 
 /**
  * The async form of `record`. The fields are validated side by side, and their issues keep the order of the shape.
@@ -45,11 +46,15 @@ export function recordAsync<Fields extends Shape, Others extends 'drop' | 'refus
 > {
   const parts = recordParts('Validator.recordAsync', shape, adaptAsync, options);
   const { keys, members } = parts;
-  return defineAsync(async (input, run, salvaging) => {
+  const readsKeys = parts.unknownKeys !== 'drop';
+  const step: AsyncStep = async (input, run, salvaging) => {
     if (!isRecord(input)) return notRecord(input);
+    // Counted before the wait, so that the items that start meanwhile know how busy the run is.
+    if (readsKeys) ledgerOf(run).work += Object.keys(input).length;
     const outcomes = await runEach(keys.length, (index) => members[index]!.step(getOwn(input, keys[index]!), run), run);
     return gather(parts, input, (index) => outcomes[index]!, run, salvaging);
-  }, parts);
+  };
+  return defineAsync(readsKeys ? sparingAsync(step) : step, parts);
 }
 
 /**
@@ -74,11 +79,11 @@ export function crossCheckAsync<R extends object, const Keys extends KeyList<Out
   const inner = recordPlanOf(validator, name);
   const { pick, refuse } = crossCheckParts(name, inner, keys, predicate, message);
   return defineAsync(
-    async (input, run) => {
+    sparingAsync(async (input, run) => {
       const outcome = await inner.step(input, run, true);
       const picked = pick(outcome);
       return !picked || (await predicate(picked as never, run.context as Context)) ? outcome : refuse(outcome);
-    },
+    }),
     { kind: 'crossCheck', inner, keys: inner.keys },
   );
 }

@@ -7,6 +7,7 @@ import type { AsyncValidator } from '../validator.js';
 import type { TagKeyProblem, VariantInput, VariantOutput, VariantProblem } from '../variant-types.js';
 import { variantParts } from '../variant.js';
 import { adaptAsync, defineAsync } from './define.js';
+import { sparingAsync } from './each.js';
 
 /**
  * The async form of `variant`.
@@ -29,9 +30,12 @@ export function variantAsync<const Key extends string, Cases extends Shape>(
   ContextOf<FieldsOf<Cases>>
 > {
   const { part, choose, inputFor, tagged } = variantParts('Validator.variantAsync', key, cases, adaptAsync);
-  return defineAsync(async (input, run) => {
-    const index = choose(input);
-    if (typeof index !== 'number') return index;
-    return tagged(index, await part.members[index]!.step(inputFor(index, input, run), run));
-  }, part);
+  return defineAsync(
+    sparingAsync(async (input, run) => {
+      const index = choose(input);
+      if (typeof index !== 'number') return index;
+      return tagged(index, await part.members[index]!.step(inputFor(index, input, run), run));
+    }),
+    part,
+  );
 }

@@ -1,8 +1,7 @@
 import { getOwn, isRecord, setOwn } from '../../internal/own.js';
-import type { Fault } from '../failure.js';
-import { takeOthers } from '../gather.js';
-import { isPastLimit, ledgerOf, sizeOf } from '../ledger.js';
-import { sparing } from '../memo.js';
+import { type Fault, sizeOf } from '../failure.js';
+import { readingKeys, takeOthers } from '../gather.js';
+import { isPastLimit, ledgerOf, sparing } from '../ledger.js';
 import type { Plan } from '../plan.js';
 import type { Step } from '../step.js';
 import { buildRecord, ifOtherKey, isNotInherited, isPlain, type RecordPlan } from './record.js';
@@ -39,7 +38,7 @@ function inline(unit: Unit, plan: Plan, x: string, fail: string): string {
   const test = testOf(unit, plan, x);
   if (test !== undefined) return `if (!(${test})) { ${knownMismatches(unit, plan, x, fail)} ${call(plan.step)} }`;
   const done = unit.fresh();
-  const quick = shortcut(unit, plan, x, (output) => `${x} = ${output}; break ${done};`) ?? '';
+  const quick = shortcut(unit, plan, x, (output) => `${x} = ${output}; break ${done};`, 'run.ledger?.memo') ?? '';
   return `${done}: {\n${quick}\n${call(compileStep(plan))}\n}`;
 }
 
@@ -130,7 +129,7 @@ function generate(plan: Plan): Step {
   if ('members' in plan && plan.members.length > 1000) return plan.step;
   switch (plan.kind) {
     case 'record':
-      return record(plan);
+      return plan.unknownKeys === 'drop' ? record(plan) : readingKeys(record(plan));
     case 'array':
       return array(plan, plan.inner);
     case 'tuple':

@@ -15,6 +15,8 @@ interface Parts {
 
 class Shortcut {
   readonly keys: PropertyKey[] = [];
+  /** Whether it lists the keys of an object, however many they are. */
+  listsKeys = false;
   readonly #unit: Unit;
   readonly #giveUp: string;
 
@@ -54,7 +56,10 @@ class Shortcut {
       checks.push(`const ${value} = ${x}[${unit.literal(key)}];`, field.check);
       fields.push(field);
     }
-    if (plan.unknownKeys === 'refuse') checks.push(ifOtherKey(unit, plan, x, this.#giveUp));
+    if (plan.unknownKeys === 'refuse') {
+      this.listsKeys = true;
+      checks.push(ifOtherKey(unit, plan, x, this.#giveUp));
+    }
     const output = unit.fresh();
     const outputs = fields.map((field) => field.output);
     const build = [...fields.map((field) => field.build), `let ${output};`, buildRecord(unit, plan, outputs, output)];
@@ -67,7 +72,13 @@ class Shortcut {
  * `accept` the variable of the output, for a statement that leaves the block. For any other value the block just ends.
  * There is one only for a validator that is built in all through, so that starting again is harmless.
  */
-export function shortcut(unit: Unit, plan: Plan, x: string, accept: (output: string) => string): string | undefined {
+export function shortcut(
+  unit: Unit,
+  plan: Plan,
+  x: string,
+  accept: (output: string) => string,
+  isSparing?: string,
+): string | undefined {
   const label = unit.fresh();
   const writer = new Shortcut(unit, `break ${label};`);
   const parts = writer.parts(plan, x);
@@ -79,5 +90,6 @@ export function shortcut(unit: Unit, plan: Plan, x: string, accept: (output: str
     const areOwn = own.build(`() => ${writer.keys.map((key) => isNotInherited(own, key)).join(' && ')}`);
     guard = `if (!${unit.ref(areOwn)}()) break ${label};`;
   }
+  if (writer.listsKeys && isSparing) guard += `if (${isSparing}) break ${label};`;
   return `${label}: {\n${guard}\n${parts.check}\n${parts.build}\n${accept(parts.output)}\n}`;
 }
