@@ -7,6 +7,7 @@ import { onFreeCore } from './lib/parallel.js';
 // Scripts of package.json with their arguments. The longest come first, so that the cores finish together.
 const usual: readonly string[] = [
   'test:compiler --ts 5.9',
+  'test:compiler --ts 6',
   'test:runtime --maxWorkers 1',
   'test:package',
   'test:compiler --ts 7',
@@ -19,7 +20,6 @@ const usual: readonly string[] = [
 ];
 
 const slow: readonly string[] = [
-  'test:compiler --ts 6',
   'test:types --ts 5.9 scale.test-d.ts',
   'test:types --ts 6 scale.test-d.ts',
   'test:package git',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { checkSoundness, type Operation } from './harness.js';
+import { expect } from 'vitest';
+import { type Operation, test } from './harness.js';
 import { literalType } from './literal.js';
 import { exactly, number, string, union } from './typed.js';
 
@@ -15,7 +15,7 @@ const fail = (): never => {
   throw new RangeError('too long');
 };
 
-test('each kind of fault is reported, and a true type is not', async () => {
+test('each kind of fault is reported, and a true type is not', async ({ checkSoundness }) => {
   const report = await checkSoundness({
     flags: true,
     calls: 3,

@@ -4,7 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import fc from 'fast-check';
-import { compile, withScratch } from '../../scripts/lib/compilers.js';
+import { test as base } from 'vitest';
+import { compile, type Paths, withDeclarations, withScratch } from '../../scripts/lib/compilers.js';
 import { literal, pinnedLiteral, symbols } from './literal.js';
 import type { Typed } from './typed.js';
 
@@ -116,7 +117,7 @@ function judge({ operation, call, setUp, checks, thrown }: Trial, errors: readon
 }
 
 /** Generates and runs the calls, and compiles them all at once on TypeScript 7. */
-export async function checkSoundness(suite: Suite): Promise<Report> {
+async function checkSoundness(suite: Suite, paths: Paths): Promise<Report> {
   const trials = generate(suite);
   const lines = [
     ...suite.prelude.split('\n'),
@@ -136,8 +137,9 @@ export async function checkSoundness(suite: Suite): Promise<Report> {
   const { file, diagnostics } = await withScratch(async (folder) => {
     const file = join(folder, 'trials.ts');
     writeFileSync(file, lines.join('\n'));
-    const compilerOptions = { exactOptionalPropertyTypes: suite.flags, noUncheckedIndexedAccess: suite.flags };
-    return { file, diagnostics: await compile('7', { files: [file], source: true, compilerOptions }) };
+    const strictness = { exactOptionalPropertyTypes: suite.flags, noUncheckedIndexedAccess: suite.flags };
+    const compilerOptions = { ...strictness, paths, types: [] };
+    return { file, diagnostics: await compile('7', { files: [file], compilerOptions }) };
   });
   const stray = diagnostics.filter((each) => each.file !== file || each.line <= headerLength);
   const byLine = new Map<number, string>();
@@ -159,3 +161,12 @@ export async function checkSoundness(suite: Suite): Promise<Report> {
     starved: starved.map(({ name }) => name),
   };
 }
+
+/** Vitest's `test`, which is given `checkSoundness`. All tests of a worker share one set of the library's declarations. */
+export const test = base.extend<{ checkSoundness: (suite: Suite) => Promise<Report> }>({
+  checkSoundness: [
+    // oxlint-disable-next-line no-empty-pattern -- Vitest reads from the pattern which fixtures this one needs.
+    ({}, use) => withDeclarations((paths) => use((suite) => checkSoundness(suite, paths))),
+    { scope: 'worker' },
+  ],
+});

@@ -1,8 +1,8 @@
 import * as HList from 'motley-ts/hlist';
 import * as Is from 'motley-ts/is';
 import * as Poly from 'motley-ts/poly';
-import { expect, test } from 'vitest';
-import { checkSoundness } from './harness.js';
+import { expect } from 'vitest';
+import { test } from './harness.js';
 import { tupleOperations } from './tuple-operations.js';
 import { tuples } from './tuple-shapes.js';
 import { leaves } from './typed.js';
@@ -28,17 +28,17 @@ const prelude = `
   declare function none(): [];
   declare function add(a: number, b: number): number;`;
 
-test.for([true, false])('every result fits its type, with the flags %s', async (flags) => {
+test.for([true, false])('every result fits its type, with the flags %s', async (flags, { checkSoundness }) => {
   const operations = tupleOperations({ flags, fixed: false });
   expect(await checkSoundness({ scope, prelude, operations, flags, calls: 20 })).toEqual({ failures: [], starved: [] });
 });
 
-test.for([true, false])('on fixed shapes the type is exact, with the flags %s', async (flags) => {
+test.for([true, false])('on fixed shapes the type is exact, with the flags %s', async (flags, { checkSoundness }) => {
   const operations = tupleOperations({ flags, fixed: true });
   expect(await checkSoundness({ scope, prelude, operations, flags, calls: 12 })).toEqual({ failures: [], starved: [] });
 });
 
-test('the usual type of append, a bare spread, is caught after an optional element', async () => {
+test('the usual type of append, a bare spread, is caught after an optional element', async ({ checkSoundness }) => {
   const calls = tuples(leaves, { flags: true, fixed: false }).map((tuple) => ({
     code: 'append($0, 9)',
     args: [tuple],

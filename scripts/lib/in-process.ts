@@ -16,13 +16,20 @@ export function load(version: OlderVersion): typeof TypeScript {
 /** The declarations that projects import, which do not change while a process runs. */
 const parsed = new Map<string, TypeScript.SourceFile | undefined>();
 
+/** Without `skipLibCheck`, zod and Node's types would take longer to check than our declarations, which they do not use. */
+const isForeign = ({ fileName }: TypeScript.SourceFile): boolean =>
+  fileName.includes('/node_modules/') && !fileName.includes('/node_modules/motley-ts/');
+
 export interface Compilation {
   /** What `tsc` would print. */
   readonly output: string;
   readonly instantiations: number;
 }
 
-/** Does what `tsc -p config` does in `cwd`. Each project gets a new checker, so the results are those of a fresh run. */
+/**
+ * Does what `tsc -p config` does in `cwd`, but seeks no errors in other packages. Each project gets a new checker, so the
+ * results are those of a fresh run.
+ */
 export function compileInProcess(version: OlderVersion, config: string, cwd: string): Compilation {
   const ts = load(version);
   const json: unknown = ts.readConfigFile(config, (file) => ts.sys.readFile(file)).config;
@@ -44,7 +51,7 @@ export function compileInProcess(version: OlderVersion, config: string, cwd: str
     ...errors,
     ...program.getOptionsDiagnostics(),
     ...program.getSyntacticDiagnostics(),
-    ...program.getSemanticDiagnostics(),
+    ...program.getSourceFiles().flatMap((file) => (isForeign(file) ? [] : program.getSemanticDiagnostics(file))),
     ...program.getGlobalDiagnostics(),
     ...program.emit().diagnostics,
   ]);
