@@ -31,7 +31,7 @@ type OneConstrained<Bounds> = Bounds extends unknown[]
   : never;
 
 type Searched<F, All extends [unknown], Left> = Left extends [infer Lists, ...infer Later]
-  ? Accepted<F, Filled<Filled<Lists, First, All>, Second, All>> extends infer Found
+  ? Accepted<F, WithCandidate<WithCandidate<Lists, First, All>, Second, All>> extends infer Found
     ? [Found] extends [never]
       ? Searched<F, All, Later>
       : Found
@@ -39,7 +39,7 @@ type Searched<F, All extends [unknown], Left> = Left extends [infer Lists, ...in
   : never;
 
 // One list for each candidate in the place of the mark.
-type Filled<Bounds, Mark, Candidate> = Bounds extends unknown[]
+type WithCandidate<Bounds, Mark, Candidate> = Bounds extends unknown[]
   ? true extends { [K in keyof Bounds]: Identical<Bounds[K], Mark> }[number]
     ? Candidate extends [infer Bound]
       ? { [K in keyof Bounds]: Identical<Bounds[K], Mark> extends true ? Bound : Bounds[K] }

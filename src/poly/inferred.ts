@@ -1,5 +1,5 @@
 import type { Indexed, List } from '../internal/shape.js';
-import type { After, Dependent, ParamsAt } from './instance.js';
+import type { BoundAfter, Dependent, ParamsAt } from './instance.js';
 
 /** The type parameters of `F` for these arguments, or `false`: `[Date, …]` for `<T>(xs: T[]) => T` and `[Date[]]`. */
 // They are set to `infer` variables, so the compiler's own inference finds them.
@@ -16,7 +16,7 @@ export type Inferred<F, Bounds extends Indexed, Args extends List> =
       infer G extends Bounds[5],
     ]
   >
-    ? Fitting<F, Bounds, Args, [A, Within<B, After<A, Bounds[1]>>, C, D, E, G]>
+    ? Fitting<F, Bounds, Args, [A, Clamped<B, BoundAfter<A, Bounds[1]>>, C, D, E, G]>
     : false;
 
 // The parameters for as long as the variables are open, and then `unknown`.
@@ -31,4 +31,4 @@ type AtLeast<Params> = Params extends List ? readonly [...Params, ...unknown[]] 
 
 // A constraint that mentions the first type parameter can be applied only once that is known.
 type Independent<Bound> = Bound extends Dependent ? unknown : Bound;
-type Within<Type, Bound> = [Type] extends [Bound] ? Type : Bound;
+type Clamped<Type, Bound> = [Type] extends [Bound] ? Type : Bound;

@@ -41,7 +41,7 @@ export interface Dependent<How extends 'keyof' | 'subtype' = 'keyof' | 'subtype'
 }
 
 /** The second constraint, for this first type. */
-export type After<First, Bound> = [Bound] extends [Dependent<infer How>]
+export type BoundAfter<First, Bound> = [Bound] extends [Dependent<infer How>]
   ? [How] extends ['keyof']
     ? keyof First
     : [How] extends ['subtype']
@@ -83,7 +83,10 @@ interface Setter1<Bound, Type> {
 interface Setters<B extends Indexed, T extends Indexed, V> {
   2: {
     (): never;
-    <P extends Disguised<Settled<P, V>, B[0], T[0]>, Q extends Disguised<Settled<Q, V>, After<P, B[1]>, T[1]>>(): never;
+    <
+      P extends Disguised<Settled<P, V>, B[0], T[0]>,
+      Q extends Disguised<Settled<Q, V>, BoundAfter<P, B[1]>, T[1]>,
+    >(): never;
   };
   3: {
     (): never;

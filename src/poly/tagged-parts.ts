@@ -68,12 +68,12 @@ type Differing<Slots extends Slot, Keys> = Keys extends ArrayOverloads
 // would overlook a tagged `null`.
 type DiffersInAbsence<Slots extends Slot> = Slots['part'] extends {}
   ? false
-  : Sole<Present<Slots>> extends false
+  : Sole<PresentSlots<Slots>> extends false
     ? false
     : true;
 
 /** The slots without `null` and `undefined`. */
-export type Present<Slots extends Slot> =
+export type PresentSlots<Slots extends Slot> =
   Slots extends Slot<unknown, null | undefined>
     ? never
     : Slot<Slots['owner'], Exclude<Slots['part'], null | undefined>>;

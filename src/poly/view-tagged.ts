@@ -8,7 +8,15 @@
 import type { Primitive } from 'type-fest';
 import type { First, Second } from './marks.js';
 import type { Absent, Common, ElementId, Slot, Sole } from './slots.js';
-import type { AwaitedSlots, Objects, Present, ResultSlots, SlotsAt, TaggedCall, TaggedKeys } from './tagged-parts.js';
+import type {
+  AwaitedSlots,
+  Objects,
+  PresentSlots,
+  ResultSlots,
+  SlotsAt,
+  TaggedCall,
+  TaggedKeys,
+} from './tagged-parts.js';
 
 /** `X`, once it is known. Until then, the union of the elements, each with its tags laid over it. */
 export type TaggedView<X, Slots extends Slot> = [X, true] extends [unknown, infer Known]
@@ -153,7 +161,7 @@ type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
 /** To put before the methods of a list of these items. A guard that takes `T | null` removes only a bare `null`. */
 export type Guarding<Now, Slots extends Slot> = [Nullish<Slots>] extends [Absent<Slots>]
   ? unknown
-  : GuardedBy<Item<Now, Present<Slots>> | Nullish<Slots>>;
+  : GuardedBy<Item<Now, PresentSlots<Slots>> | Nullish<Slots>>;
 
 type Nullish<Slots extends Slot> = Extract<Slots['part'], null | undefined>;
 
