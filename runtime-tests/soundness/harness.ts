@@ -1,11 +1,9 @@
 // Shows that computed types are true of the values. It generates calls, runs each on generated values, writes the
 // results as literals, and has the compiler check them against the type that it computes for the same call.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import fc from 'fast-check';
 import { test as base } from 'vitest';
-import { compile, type Paths, withDeclarations, withScratch } from '../../scripts/lib/compilers.js';
+import { type CompileLines, withCompiler } from './compiling.js';
 import { literal, pinnedLiteral, symbols } from './literal.js';
 import type { Typed } from './typed.js';
 
@@ -117,7 +115,7 @@ function judge({ operation, call, setUp, checks, thrown }: Trial, errors: readon
 }
 
 /** Generates and runs the calls, and compiles them all at once on TypeScript 7. */
-async function checkSoundness(suite: Suite, paths: Paths): Promise<Report> {
+async function checkSoundness(suite: Suite, compileLines: CompileLines): Promise<Report> {
   const trials = generate(suite);
   const lines = [
     ...suite.prelude.split('\n'),
@@ -129,35 +127,24 @@ async function checkSoundness(suite: Suite, paths: Paths): Promise<Report> {
   ];
   const headerLength = lines.length;
   const starts = trials.map(({ setUp, checks }) => {
-    const start = lines.push('{') + 1;
+    const start = lines.push('{');
     lines.push(...setUp, ...checks, '}');
     return start;
   });
 
-  const { file, diagnostics } = await withScratch(async (folder) => {
-    const file = join(folder, 'trials.ts');
-    writeFileSync(file, lines.join('\n'));
-    const strictness = { exactOptionalPropertyTypes: suite.flags, noUncheckedIndexedAccess: suite.flags };
-    const compilerOptions = { ...strictness, paths, types: [] };
-    return { file, diagnostics: await compile('7', { files: [file], compilerOptions }) };
-  });
-  const stray = diagnostics.filter((each) => each.file !== file || each.line <= headerLength);
-  const byLine = new Map<number, string>();
-  for (const each of diagnostics) if (each.file === file && !byLine.has(each.line)) byLine.set(each.line, each.text);
+  const { errors, stray } = await compileLines(lines, '7', suite.flags);
+  const inHeader = lines.slice(0, headerLength).flatMap((_, line) => errors.get(line) ?? []);
 
   const verdicts = trials.map((trial, index) => {
-    const errors = [...trial.setUp, ...trial.checks].map((_, offset) => byLine.get(starts[index]! + offset));
-    return { operation: trial.operation, ...judge(trial, errors) };
+    const firstErrors = [...trial.setUp, ...trial.checks].map((_, offset) => errors.get(starts[index]! + offset)?.[0]);
+    return { operation: trial.operation, ...judge(trial, firstErrors) };
   });
   const starved = suite.operations.filter((operation) => {
     const own = verdicts.filter((verdict) => verdict.operation === operation);
     return own.filter(({ checked }) => checked).length * 3 < own.length;
   });
   return {
-    failures: [
-      ...stray.map((each) => `${each.file}:${each.line} ${each.text}`),
-      ...verdicts.flatMap((each) => each.failures),
-    ],
+    failures: [...stray, ...inHeader, ...verdicts.flatMap((each) => each.failures)],
     starved: starved.map(({ name }) => name),
   };
 }
@@ -166,7 +153,7 @@ async function checkSoundness(suite: Suite, paths: Paths): Promise<Report> {
 export const test = base.extend<{ checkSoundness: (suite: Suite) => Promise<Report> }>({
   checkSoundness: [
     // oxlint-disable-next-line no-empty-pattern -- Vitest reads from the pattern which fixtures this one needs.
-    ({}, use) => withDeclarations((paths) => use((suite) => checkSoundness(suite, paths))),
+    ({}, use) => withCompiler((compileLines) => use((suite) => checkSoundness(suite, compileLines))),
     { scope: 'worker' },
   ],
 });

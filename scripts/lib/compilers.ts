@@ -77,21 +77,6 @@ export function runCompiler(version: Version, project: Project, flags: readonly 
   return withScratch((folder) => runCompilerOn(version, writeConfig(folder, project), flags));
 }
 
-export type Paths = Readonly<Record<string, readonly string[]>>;
-
-/**
- * Runs `use` with the option `paths` that resolves `motley-ts` to fresh declarations of `src/`. That needs no build, and
- * unlike `source` it does not have each project check the library again.
- */
-export function withDeclarations<T>(use: (paths: Paths) => Promise<T>): Promise<T> {
-  return withScratch(async (folder) => {
-    const emit = ['--outDir', folder, '--emitDeclarationOnly', '--noCheck'];
-    const problems = await runCompilerOn('7', join(root, 'tsconfig.build.json'), emit);
-    if (problems !== '') throw new Error(problems);
-    return use({ 'motley-ts': [join(folder, 'index.d.ts')], 'motley-ts/*': [join(folder, '*/index.d.ts')] });
-  });
-}
-
 export async function compile(version: Version, project: Project): Promise<Diagnostic[]> {
   return parseDiagnostics(await runCompiler(version, project));
 }

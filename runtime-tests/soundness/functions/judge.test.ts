@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withCompiler } from './compiling.js';
+import { withCompiler } from '../compiling.js';
 import { judge, type Verdict } from './judge.js';
 import type { Program } from './programs.js';
 import { runPrograms } from './run.js';

@@ -1,7 +1,7 @@
 // Has a compiler check each result against the type that it computes, and decides what a failed check means.
 import { fileURLToPath } from 'node:url';
 import type { Version } from '../../../scripts/lib/compilers.js';
-import type { CompileLines } from './compiling.js';
+import type { CompileLines } from '../compiling.js';
 import * as native from './native.js';
 import { misuse } from './operators.js';
 import type { Program } from './programs.js';

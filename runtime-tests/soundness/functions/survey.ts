@@ -1,6 +1,6 @@
 // Draws, runs and judges programs, a batch at a time.
 import type { Version } from '../../../scripts/lib/compilers.js';
-import { withCompiler } from './compiling.js';
+import { withCompiler } from '../compiling.js';
 import { judge } from './judge.js';
 import { drawPrograms } from './programs.js';
 import { ignoringRejections, runPrograms } from './run.js';

@@ -1,7 +1,7 @@
 // Compiles generated lines against the library's declarations.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, root, runCompilerOn, type Version, withScratch } from '../../../scripts/lib/compilers.js';
+import { compile, root, runCompilerOn, type Version, withScratch } from '../../scripts/lib/compilers.js';
 
 export interface Compiled {
   /** The errors on each line of the source, by its index. */
