@@ -159,11 +159,11 @@ type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
     : unknown;
 
 /** To put before the methods of a list of these items. A guard that takes `T | null` removes only a bare `null`. */
-export type Guarding<Now, Slots extends Slot> = [Nullish<Slots>] extends [Absent<Slots>]
+export type Guarding<Now, Slots extends Slot> = [AnyAbsent<Slots>] extends [Absent<Slots>]
   ? unknown
-  : GuardedBy<Item<Now, PresentSlots<Slots>> | Nullish<Slots>>;
+  : GuardedBy<Item<Now, PresentSlots<Slots>> | AnyAbsent<Slots>>;
 
-type Nullish<Slots extends Slot> = Extract<Slots['part'], null | undefined>;
+type AnyAbsent<Slots extends Slot> = Extract<Slots['part'], null | undefined>;
 
 interface GuardedBy<T> {
   filter<S extends T>(guard: (item: T, index: number, all: T[]) => item is S, self?: unknown): S[];

@@ -22,6 +22,7 @@ export function expectSync<T>(answer: T, complaint: string): T {
  * errors for misuse; `advice` is what to do about an async field.
  */
 export function adapt(field: unknown, name: string, place = 'the validator', advice = `use ${name}Async`): Plan {
+  // Calling `planOf` would take a bundle of plain records past its ceiling.
   const plan = (field as MaybeOurs)?.['~motley'];
   if (plan?.step && !plan.async) return plan as Plan;
   const where = `${name}: ${place}`;
