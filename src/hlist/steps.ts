@@ -1,5 +1,6 @@
 // The walk that folds, reductions and scans share.
 import { expectArray } from '../internal/expect.js';
+import type { Identical } from '../internal/identical.js';
 import type { Checked, List, Parts } from '../internal/shape.js';
 import { caller, type CallProblem, type Output, type Result } from '../poly/offers.js';
 
@@ -65,7 +66,9 @@ type Walk<R extends Run, V extends List, Acc, F, All extends List, Seen extends 
 type KeptIndexed<Acc, Value> = string extends keyof Acc
   ? [Value] extends [Record<string, Acc[string & keyof Acc]>]
     ? string extends keyof Value
-      ? Value
+      ? Identical<Value, Acc> extends true
+        ? Acc
+        : Value
       : Record<string, Acc[string & keyof Acc]> & Value
     : Value
   : Value;

@@ -18,8 +18,8 @@ import type { Outputs, TooDeep } from './parts.js';
 import type { Tidied } from './tidy.js';
 
 /**
- * What needs repair in the results of `F`, as a union: `'untidy'`, `'both spread'`, and `[key]` for each key that is
- * added to a spread argument. It is `['id']` for the first row of the table.
+ * What needs repair in the results of `F`, as a union: `'untidy'`, `'both spread'`, and `[place, key]` for each key that
+ * is added to a spread argument. It is `[0, 'id']` for the first row of the table.
  */
 export type Flaws<F, Bounds extends Indexed> = Weighed<
   F,
@@ -41,11 +41,11 @@ type Weighed<F, Bounds extends Indexed, Found> = [Found] extends [symbol]
 type Unaccumulated<Bounds extends Indexed> = Bounds extends [readonly unknown[], infer Item] ? [[], Item] : Bounds;
 
 // Looks at one place in the result for a mark, and then at its parts.
-type Search<Node, Depth extends unknown[]> =
+type Search<Node, Depth extends unknown[], Whole = Node> =
   IsOpaque<Node, Depth> extends true
     ? never
     : Node extends Mark
-      ? AtMark<Node> | (Node extends Primitive | BuiltIn ? never : Below<Omit<Node, MarkKey>, Depth>)
+      ? AtMark<Node, Whole> | (Node extends Primitive | BuiltIn ? never : Below<Omit<Node, MarkKey>, Depth>)
       : Node extends Promise<unknown>
         ? 'promise' | Below<Node, Depth>
         : Untidy<Node> | Below<Node, Depth>;
@@ -82,19 +82,22 @@ type SearchEach<Parts, Depth extends unknown[]> = Parts extends [infer Part] ? S
 
 // A mark intersected with something else was spread, or narrowed. Narrowing by a guard of the user's can look the same
 // as a spread, and is treated as one, which gives a type that is wider and still true.
-type AtMark<Node> = true extends Identical<Node, First> | Identical<Node, Second>
-  ? never
+type AtMark<Node, Whole> = true extends Identical<Node, First> | Identical<Node, Second>
+  ? // Beside other marked types, a bare one may absorb them.
+    Identical<Extract<Whole, Node>, Node> extends true
+    ? never
+    : 'untidy'
   : Node extends Primitive | BuiltIn
     ? 'untidy'
     : Node extends First & Second
-      ? 'both spread' | Added<Exclude<keyof Node, MarkKey>>
+      ? 'both spread' | Added<0 | 1, Exclude<keyof Node, MarkKey>>
       : [Exclude<keyof Node, MarkKey>] extends [never]
         ? 'untidy'
         : { [K in keyof Node]: Node[K] } extends Node
-          ? Added<Exclude<keyof Node, MarkKey>>
+          ? Added<Node extends First ? 0 : 1, Exclude<keyof Node, MarkKey>>
           : never;
 
-type Added<Key> = Key extends unknown ? [Key] : never;
+type Added<Place, Key> = Place extends unknown ? (Key extends unknown ? [Place, Key] : never) : never;
 
 // Looks in the erased result for a promise that may hold one.
 type Nesting<Node, Depth extends unknown[], Held> =

@@ -50,7 +50,8 @@ export type BoundAfter<First, Bound> = [Bound] extends [Dependent<infer How>]
   : Bound;
 
 // `infer` would take a bare union apart and read each member alone.
-type United<A, B> = NoInfer<A | B> & { readonly whole?: never };
+type United<A, B> = NoInfer<A | B> & Undivided;
+type Undivided = { readonly whole?: never };
 
 // These infer and then become `unknown`, which spares the compiler a comparison of the signatures. The result may be
 // a type parameter of the user's, so a spare variable tells when inference is over.

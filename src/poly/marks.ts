@@ -12,3 +12,6 @@ export interface Second<Carried = unknown> {
 
 export type Mark = First | Second;
 export type MarkKey = typeof first | typeof second;
+
+/** The argument that `X` stands in for, as `spread.ts` has it do, or `never`. */
+export type StoodFor<X> = X extends First<{ whole: infer Whole }> | Second<{ whole: infer Whole }> ? Whole : never;

@@ -1,4 +1,5 @@
 // Reads the signature of an ordinary function, once, and chooses the way to the result of each call.
+import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { List } from '../internal/shape.js';
 import type { BoundsOf } from './bounds.js';
@@ -23,7 +24,7 @@ interface Planned<
   readonly places: Places;
 }
 
-/** For `<X extends 1 | 2>(x: X) => X[]`: the kind `'simple'`, the erased result `(1 | 2)[]`, and the bounds `[1 | 2]`. */
+/** For `<X extends 1 | 2>(x: X) => X[]`: the kind `'simple'`, the parameters `[x: 1 | 2]`, and the bounds `[1 | 2]`. */
 export type Plan<F> =
   F extends Reading<infer Params extends List, infer Erased>
     ? Identical<F, (...args: Params) => Erased> extends true
@@ -44,7 +45,7 @@ type IsConstant<F, Param, Erased> =
 type KnownPlan<F, Params extends List, Erased> = [Params[0], Params[1]] extends [unknown, unknown]
   ? ArrowBounds<F> extends [infer A, infer B]
     ? [A, B, Flaws<F, [A, B]>[]] extends [unknown, unknown, unknown]
-      ? Planned<'direct', Params, Erased, [A, B], [0, 1]>
+      ? Planned<'direct', Params, unknown, [A, B], [0, 1]>
       : never
     : GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
   : never;
@@ -74,7 +75,7 @@ type GenericPlan<F, Params extends List, Erased, Places> = Places extends false
   : Planned<
       [Places, Flaws<F, ParamsIn<Params, Places>>] extends [[0], never] ? 'simple' : 'direct',
       Params,
-      Erased,
+      unknown,
       ParamsIn<Params, Places>,
       Places
     >;
@@ -97,11 +98,11 @@ type Shows<F, Params extends List, Places, A, B> =
     ? Is<Shown[0], A, Params[0]> | Is<Shown[1], B, Params[1]> | (number extends Shown['length'] ? false : true)
     : false;
 
-// An arrow's parameter may have a bare `null` or `undefined` beside its type parameter. In `<T>(x: T | undefined)`, whose
+// An arrow's parameter may have a bare primitive beside its type parameter. In `<T>(x: T | undefined)`, whose
 // bound is `unknown`, it is there to be left out of `T`.
 type Is<Shown, Wanted, Bound> = unknown extends Bound
   ? Identical<Shown, Wanted>
-  : Identical<Shown | null | undefined, Wanted | null | undefined>;
+  : Identical<Shown | Primitive, Wanted | Primitive>;
 
 type ParamsIn<Params extends List, Places> = Places extends [0]
   ? [Params[0]]

@@ -1,10 +1,12 @@
 // Constraints for a function parameter. Their signature gives an unannotated arrow its parameter types. `Function` lets
 // any other function through to our own check, whose message says more than the compiler's.
 import type { Primitive } from 'type-fest';
+import type { Identical } from '../internal/identical.js';
 import type { Expected } from './expected.js';
-import type { Absent, Slot, Sole } from './slots.js';
+import type { Slot, Sole } from './slots.js';
+import type { SpelledOut } from './spelled.js';
 import type { OpenKind, View } from './view-open.js';
-import type { SpelledAbsent, SpelledBound, Viewed, ViewKind } from './view.js';
+import type { BareKind, IsSpreadable, Viewed, ViewKind } from './view.js';
 
 /** One side of a call: the elements that will be passed there, their union, and how an arrow is to see them. */
 interface Side<Slots extends Slot = Slot, Bound = unknown, Kind = unknown, Loose = Bound> {
@@ -36,7 +38,7 @@ export type Any<Bound> = Side<never, Bound, OpenKind<Bound>>;
 export type Accumulator<Initial> = Side<never, Kindred<Initial>, AccumulatorKind<Initial>>;
 
 /** The accumulator of a reduction. It starts as an element, but a sum of literals is none of them. */
-export type Running<Of extends Side> = Side<never, Widened<Of['bound']>, RunningKind<Of['kind']>>;
+export type Running<Of extends Side> = Side<never, Widened<Of['bound']>, RunningKind<Of['kind'], Of['bound']>>;
 
 // With one type there is nothing to keep apart, and the arrow is typed as `Array.prototype.map` would type it.
 interface Native<Only> {
@@ -55,9 +57,10 @@ type AccumulatorKind<Initial> = [Initial] extends [null | undefined]
     ? Native<Initial>
     : string extends keyof Initial
       ? Native<Initial>
-      : 'none';
+      : BareKind<Initial>;
 
-type RunningKind<Kind> = Kind extends Native<infer Only> ? (Widened<Only> extends Only ? Kind : 'none') : 'none';
+type RunningKind<Kind, Bound> =
+  Kind extends Native<infer Only> ? (Widened<Only> extends Only ? Kind : 'none') : BareKind<Bound>;
 
 type Kindred<Initial> = [Initial] extends [null | undefined]
   ? unknown
@@ -90,18 +93,25 @@ type Pairing<A extends Side, Left, B extends Side, Right> =
   Left extends Native<infer P>
     ? Right extends Native<infer Q>
       ? (x: P, y: Q) => unknown
-      : <Y extends Limit<B, Right>>(x: P, y: Parameter<Y, B, Right>) => Returns<Y, B, Right>
+      : <Y extends Limit<B, Right>>(x: Indexable<P>, y: Parameter<Y, B, Right>) => Returns<Y, B, Right>
     : Right extends Native<infer Q>
       ? <X extends Limit<A, Left>>(x: Parameter<X, A, Left>, y: Q) => Returns<X, A, Left>
       : [Overlap<A['bound'], B['bound']>] extends [infer Compared]
         ? <X extends Limit<A, Left>, Y extends Limit<B, Right>>(
             this: void | { arrow: [X, Y] },
             x: Compared extends true
-              ? Comparable<X, Seen<X, A, Left>, Seen<Y, B, Right>> | Beside<X, A>
+              ? Amended<X, A, Left, Comparable<X, Seen<X, A, Left>, Seen<Y, B, Right>>>
               : Parameter<X, A, Left>,
             y: Parameter<Y, B, Right>,
           ) => Returns<Y, B, Right>
         : never;
+
+// A type parameter that may be a number can index `{ [key: string]: V }`, but not the same type written as a `Record`.
+type Indexable<P> = [P] extends [Record<string, infer Value>]
+  ? Identical<P, Record<string, Value>> extends true
+    ? { [key: string]: Value }
+    : P
+  : P;
 
 // A kind that generic code leaves unresolved is inferred as `unknown`.
 type Limit<A extends Side, Kind> = unknown extends Kind ? A['loose'] : A['bound'];
@@ -116,10 +126,10 @@ type Returns<X, A extends Side, Kind> = unknown extends Kind
     ? unknown
     : Expected<X>;
 
-type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Seen<X, A, Kind> | Beside<X, A>;
+type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Amended<X, A, Kind, Seen<X, A, Kind>>;
 
-type Beside<X, A extends Side> = A extends unknown
-  ? SpelledBound<X, A['bound']> | SpelledAbsent<X, Absent<A['slots']>>
+type Amended<X, A extends Side, Kind, Own> = Kind extends unknown
+  ? SpelledOut<X, Own, A['bound'], A['slots'], IsSpreadable<Kind, A['bound']>>
   : never;
 
 type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;

@@ -1,4 +1,5 @@
 // The elements that one function will be called with, kept apart. A plain union would melt `[1 | 2, 2]` into `1 | 2`.
+import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { AsOverloads } from '../internal/overloads.js';
 
@@ -71,6 +72,13 @@ export type Absent<Slots extends Slot> = Slots['part'] extends {}
   : unknown extends Slots['part']
     ? never
     : InEach<Slots, null> | InEach<Slots, undefined>;
+
+/** Those of `string`, `number`, `bigint` and `boolean` that every slot may hold, if none holds an object. */
+export type SharedPrimitive<Slots extends Slot> = [Slots] extends [never]
+  ? never
+  : Slots['part'] extends Primitive
+    ? InEach<Slots, string> | InEach<Slots, number> | InEach<Slots, bigint> | InEach<Slots, boolean>
+    : never;
 
 type InEach<Slots, Value> = false extends Holding<Slots, Slot<never, Value>> ? never : Value;
 

@@ -17,34 +17,55 @@ import type { Rewritten, Rule } from './rewrite.js';
  */
 export type Respread<F, Bounds extends Indexed, Types extends Indexed, Found> = [Found] extends [never]
   ? ResultAt<F, Bounds, Types>
-  : [StandInAt<Types, 0, Clashing<Found, Types[1]>>, StandInAt<Types, 1, Clashing<Found, Types[0]>>] extends [
-        infer A,
-        infer B,
-      ]
+  : [StandInAt<Types, 0, Found, Types[1]>, StandInAt<Types, 1, Found, Types[0]>] extends [infer A, infer B]
     ? Identical<A, Types[0]> | Identical<B, Types[1]> extends true
       ? ResultAt<F, Bounds, Types>
-      : Rewritten<ResultAt<F, Bounds, [A, B, Types[2], Types[3], Types[4], Types[5]]>, Unmark>
+      : IsInReach<F, Bounds, Found> extends true
+        ? Rewritten<ResultAt<F, Bounds, [A, B, Types[2], Types[3], Types[4], Types[5]]>, Unmark>
+        : unknown
     : never;
 
-type Clashing<Found, Other> = Found extends [infer Key extends PropertyKey] ? Key : ObjectKeys<Other>;
-type ObjectKeys<T> = T extends Primitive ? never : keyof T;
+// A mark inside a class that `Generics` does not list cannot be replaced, and is seen to differ from the other mark.
+type IsInReach<F, Bounds extends Indexed, Found> = Identical<
+  Rewritten<ResultAt<F, Bounds, [First, Second, ...unknown[]]>, Erase>,
+  Rewritten<ResultAt<F, Bounds, [...Swapped<Found>, ...unknown[]]>, Erase>
+>;
 
-/** What a mark carries: the argument, the keys left out of the stand-in, and whether it may be `null` or `undefined`. */
-interface Spreading<T = unknown, Keys = unknown, Optional = unknown> {
-  readonly spread: T;
-  readonly keys: Keys;
-  readonly optional: Optional;
+type Swapped<Found> = [
+  IsSpread<Found, 0> extends true ? Second : First,
+  IsSpread<Found, 1> extends true ? First : Second,
+];
+
+interface Erase extends Rule {
+  readonly replaced: false;
+  readonly changed: WithoutMarks<this['node']>;
 }
 
-// The second of one argument reads as `undefined`, but needs no mark.
-type StandInAt<Types extends Indexed, Place extends 0 | 1, Keys extends PropertyKey> = `${Place}` extends keyof Types
-  ? StandIn<Types[Place], Place, Keys>
-  : Types[Place];
+type WithoutMarks<Node> = Node extends Mark ? Flat<Omit<Node, MarkKey>> : Node;
+
+type IsSpread<Found, Place> = [Extract<Found, 'both spread' | [Place, unknown]>] extends [never] ? false : true;
+
+type Clashing<Found, Place, Other> = Found extends [Place, infer Key extends PropertyKey]
+  ? Key
+  : Found extends 'both spread'
+    ? ObjectKeys<Other>
+    : never;
+type ObjectKeys<T> = T extends Primitive ? never : keyof T;
+
+/** What a mark carries: one member of the argument, the keys left out of its stand-in, and the whole argument. */
+interface Spreading<T = unknown, Keys = unknown, Whole = unknown> {
+  readonly spread: T;
+  readonly keys: Keys;
+  readonly whole: Whole;
+}
+
+type StandInAt<Types extends Indexed, Place extends 0 | 1, Found, Other> =
+  IsSpread<Found, Place> extends true ? StandIn<Types[Place], Place, Clashing<Found, Place, Other>> : Types[Place];
 
 // An argument with nothing to clash is its own stand-in. What a promise, an array or a function holds can be spread too.
 type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitive
   ? [Whole] extends [null | undefined]
-    ? Marked<Place, Spreading<T, Keys, true>>
+    ? Marked<Place, Spreading<T, Keys, Whole>>
     : T
   : T extends (...args: infer Params) => infer Result
     ? Identical<T, (...args: Params) => Result> extends true
@@ -53,8 +74,7 @@ type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitiv
     : [NameOf<T>] extends [never]
       ? [(keyof T & Keys) | Extract<Whole, null | undefined>] extends [never]
         ? T
-        : Marked<Place, Spreading<T, Keys, [Extract<Whole, null | undefined>] extends [never] ? false : true>> &
-            Unclashing<T, Keys>
+        : Marked<Place, Spreading<T, Keys, Whole>> & Unclashing<T, Keys>
       : HoldingStandIn<T, NameOf<T>, Place, Keys>;
 
 type HoldingStandIn<T, Name extends GenericName, Place, Keys extends PropertyKey> = Generics<
@@ -110,7 +130,9 @@ type Over<S extends Spreading, Others, Overwritten, Alone> = S['spread'] extends
     ? Others
     : never
   : EitherOrder<
-      [S['optional'], Alone] extends [true, true] ? Partial<S['spread']> : S['spread'],
+      [Extract<S['whole'], null | undefined>, Alone] extends [never, unknown] | [unknown, false]
+        ? S['spread']
+        : Partial<S['spread']>,
       string extends keyof S['spread'] ? Others : WithoutOwn<Others, keyof S['spread'], S['keys']>,
       Overwritten
     >;

@@ -30,6 +30,37 @@ export type AwaitedSlots<Slots extends Slot> = Slots extends unknown
   ? Slot<Slots['owner'], Awaited<Objects<Slots['part']>>>
   : never;
 
+/** Each member of any slot that a guard can tell from a wider one in `Part`: `['a']` for `string` beside `'a' | 1`. */
+export type Narrower<Slots extends Slot, Part> = Slots extends unknown ? Within<Slots['part'], Part> : never;
+
+type Within<Other, Part> = Other extends Part
+  ? true extends Excludes<Other, Objects<Part>>
+    ? never
+    : Refining<Other, Part>
+  : never;
+
+// Intersected with such a member, the other would have no keys left to read.
+type Excludes<Other, Member> = Member extends unknown ? ([Other & Member] extends [never] ? true : false) : never;
+
+type Refining<Other, Wide> = Wide extends Other | readonly unknown[]
+  ? never
+  : Other extends Wide
+    ? [Other, HasMoreKeys<Other, Wide>] extends [object, false]
+      ? never
+      : [Other]
+    : never;
+
+/** The owners of the slots that may hold an `M`, though their type lacks some of its keys. */
+export type Holders<Slots extends Slot, M> = Slots extends unknown
+  ? M extends Slots['part']
+    ? HasMoreKeys<M, Slots['part']> extends true
+      ? Slots['owner']
+      : never
+    : never
+  : never;
+
+type HasMoreKeys<A, B> = keyof A extends KeysOfAny<B> ? false : true;
+
 export type Objects<T> = T extends Primitive ? never : T;
 
 type Under<T, K> = T extends Primitive ? never : K extends keyof T ? T[K] : never;
@@ -55,25 +86,23 @@ type ArrayOverloads = 'reduce' | 'reduceRight' | 'every' | 'findLast' | 'concat'
 type Differing<Slots extends Slot, Keys> = Keys extends ArrayOverloads
   ? never
   : Keys extends unknown
-    ? [Under<Slots['part'], Keys>] extends [Function]
+    ? SlotsAt<Slots, Keys>['part'] extends Function
       ? Keys
       : Sole<SlotsAt<Slots, Keys>> extends false
-        ? true extends IsDiscriminant<Under<Slots['part'], Keys>> | DiffersInAbsence<SlotsAt<Slots, Keys>>
+        ? true extends IsDiscriminant<SlotsAt<Slots, Keys>['part']> | DiffersInAbsence<SlotsAt<Slots, Keys>>
           ? never
           : Keys
         : never
     : never;
 
-// A body can do much with a `string | null` beside a `string`, and both `x.name && …` and a guard that takes `T | null`
-// would overlook a tagged `null`.
+// A body can do much with a `string | null` beside a `string`, and `x.name && …` would overlook a tagged `null`.
 type DiffersInAbsence<Slots extends Slot> = Slots['part'] extends {}
   ? false
   : Sole<PresentSlots<Slots>> extends false
     ? false
     : true;
 
-/** The slots without `null` and `undefined`. */
-export type PresentSlots<Slots extends Slot> =
+type PresentSlots<Slots extends Slot> =
   Slots extends Slot<unknown, null | undefined>
     ? never
     : Slot<Slots['owner'], Exclude<Slots['part'], null | undefined>>;

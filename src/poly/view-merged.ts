@@ -7,7 +7,7 @@ import type { CommonParams } from './instance.js';
 import type { First, Second } from './marks.js';
 import type { Common, Slot, Sole } from './slots.js';
 import type { ResultSlots } from './tagged-parts.js';
-import type { Guarding, Item, Which } from './view-tagged.js';
+import type { Item, Which } from './view-tagged.js';
 
 /** What the slots have in common: `'function'`, `[the name of a generic type]`, or `false`. */
 export type MergedKind<Slots extends Slot> = [Slots['part']] extends [Function]
@@ -41,23 +41,27 @@ export type MergedView<X, Self, Own, Slots extends Slot, Kind> = X extends unkno
           ? Own
           : MergedMembers<Self, Own, Slots, Kind>
         : never
-      : Own & Merged<Self, Slots, Kind, 'loose'>
+      : Own & Merged<Self, Slots, Kind, Kind extends 'function' ? 'veiled' : 'loose'>
     : never
   : never;
 
 // What comes out of the merged type is loose: like the union, a copy of it takes any element's values. What goes in is
-// strict: `set.add(value)` takes the set's own values, and those that suit every set.
+// strict: `set.add(value)` takes the set's own values, and those that suit every set. `concat` changes nothing, so it
+// also takes any list's items, and then gives a list of them all.
 type MergedMembers<X, Own, Slots extends Slot, Kind> = Kind extends [infer Name extends GenericName]
   ? Generics<never, never>[Name] extends Function
     ? Merged<X, Slots, Kind, 'strict'>
-    : (Name extends 'Array' | 'ReadonlyArray' ? Guarding<Which<X, Slots['owner']>, Firsts<Slots, Name>> : unknown) &
-        LooseOrStrict<
-          Merged<X, Slots, Kind, 'loose'>,
-          Merged<X, Slots, Kind, 'strict'>,
-          MergedView<X, X, Own, Slots, Kind>,
-          Name
-        >
-  : Merged<X, Slots, Kind, 'loose'> & { bind(self: unknown): Own } & Pick<CallableFunction, 'bind'>;
+    : LooseOrStrict<
+        Merged<X, Slots, Kind, Name extends Standard ? 'veiled' : 'loose'>,
+        Merged<X, Slots, Kind, 'strict'>,
+        MergedView<X, X, Own, Slots, Kind>,
+        Name
+      > &
+        (Name extends 'Array' | 'ReadonlyArray' ? Pick<Firsts<Slots, Name>['part'][], 'concat'> : unknown)
+  : Merged<X, Slots, Kind, 'veiled'> & { bind(self: unknown): Own } & Pick<CallableFunction, 'bind'>;
+
+// Other types are listed so that an element can be handed its own part, `null` included.
+type Standard = 'Array' | 'ReadonlyArray' | 'Promise' | 'Set' | 'ReadonlySet' | 'Map' | 'ReadonlyMap';
 
 type LooseOrStrict<Loose, Strict, Again, Name extends GenericName, Keys extends keyof Loose = keyof Loose> = {
   [K in Keys]: TakesInput<Name, K> extends true
@@ -94,8 +98,8 @@ type Seconds<S extends Slot, Name extends GenericName> = S extends unknown
 // An argument that can be merged in turn is, so `() => Promise<Date>` and `() => Promise<URL>` give one promise.
 type Argument<X, Slots extends Slot, Mode> = [Sole<Slots>, Mode, MergedKind<Slots>] extends [
   false,
-  'loose',
+  'loose' | 'veiled',
   infer Kind extends 'function' | unknown[],
 ]
-  ? MergedView<X, X, Item<Which<X, Slots['owner']>, Slots>, Slots, Kind>
+  ? MergedView<X, X, Item<Which<X, Slots['owner']>, Slots, Mode>, Slots, Kind>
   : Item<Which<X, Slots['owner']>, Slots, Mode>;

@@ -4,19 +4,25 @@
 // `(Tag₁ & Date) | (Tag₂ & URL)`. A tag is `unknown` once `X` is its own element and `never` once it is another, so the
 // union becomes the one type that is true. Each element stays in the view as itself, so narrowing works as ever.
 //
-// Below, `Now` is `Which<X, …>`, `Owner` names one element, and `Slots` holds the same part of every element.
+// Below, `Now` is `Which<X, …>`, `Owner` names one element, and `Slots` holds the same part of every element. `Mode` is:
+// - `'strict'`: only a value that suits every element, or the element's own part, can be written to the part;
+// - `'loose'`: any element's value can, as with the plain union;
+// - `'veiled'`: the same, and a generic function sees the part's `null`, which a strict part then no longer takes.
 import type { Primitive } from 'type-fest';
-import type { First, Second } from './marks.js';
+import type { Identical } from '../internal/identical.js';
+import type { First, Second, StoodFor } from './marks.js';
 import type { Absent, Common, ElementId, Slot, Sole } from './slots.js';
 import type {
   AwaitedSlots,
+  Holders,
+  Narrower,
   Objects,
-  PresentSlots,
   ResultSlots,
   SlotsAt,
   TaggedCall,
   TaggedKeys,
 } from './tagged-parts.js';
+import type { Veiled } from './veil.js';
 
 /** `X`, once it is known. Until then, the union of the elements, each with its tags laid over it. */
 export type TaggedView<X, Slots extends Slot> = [X, true] extends [unknown, infer Known]
@@ -33,12 +39,14 @@ export type Which<X, Owners> = [X, true] extends [unknown, infer Known]
       ? ElementId<X>
       : ElementId<X> extends ElementId<First> | ElementId<Second>
         ? 'none'
-        : ElementId<any>
+        : ElementId<StoodFor<X>> extends Owners
+          ? ElementId<StoodFor<X>>
+          : ElementId<any>
     : 'pending'
   : never;
 
 // The tag on one part of one element.
-type Tag<Now, Owner, Part, Slots extends Slot, Mode = 'loose'> = Verdict<Now, Now, Owner, Part, Slots, Mode>['tag'];
+type Tag<Now, Owner, Part, Slots extends Slot, Mode = 'veiled'> = Verdict<Now, Now, Owner, Part, Slots, Mode>['tag'];
 
 // The compiler looks up members in what this gives for the constraint of `Tested`, while `Now` stays open.
 type Verdict<Tested, Now, Owner, Part, Slots extends Slot, Mode> = Tested extends Owner
@@ -55,22 +63,30 @@ interface Dropped {
   tag: never;
 }
 
-// In the body of the arrow, reading through a tag finds the tags of the next level. A loose tag lets any value be
-// written to its part, and a strict one only those that suit every element.
+// In the body of the arrow, reading through a tag finds the tags of the next level.
 interface Pending<Now, Owner, Part, Slots extends Slot, Mode> {
-  get tag(): Nested<Now, Owner, Part, Slots>;
-  set tag(value: Mode extends 'loose' ? unknown : Common<Slots>);
+  get tag(): Nested<Now, Owner, Part, Slots> & (Mode extends 'lookalike' ? Part : unknown);
+  set tag(value: Mode extends 'strict' ? Common<Slots> : unknown);
 }
 
 type Elements<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
   ? Member<Now, Own['owner'], Own['part'], Slots>
   : never;
 
+// An `Animal` may be a `Dog`, and a guard that says so leaves only the other element in the union.
 type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive
   ? M
-  : HasPositions<Slots> extends true
+  : Covered<Now, Owner | Holders<Slots, M>, M, Slots>;
+
+type Covered<Now, Owner, M, Slots extends Slot> =
+  HasPositions<Slots> extends true
     ? Positions<Now, Owner, M, Slots>
-    : Overlay<Now, Owner, M, Slots> & M;
+    : Passing<Now, Owner, Members<Now, Owner, M, Slots>> & Called<Now, Owner, M, Slots, TaggedCall<Slots>> & M;
+
+// In `let out; out = x`, the compiler puts the view in the place of `x`. So the members that are laid over an element
+// last only while `X` is unknown. They then become `object`, or `never` for another element.
+type Passing<Now, Owner, Over> = Copy<Now extends Owner ? object : Now extends 'pending' ? Over : never, Over>;
+type Copy<Shape, Over> = { [K in keyof Shape]: Over[K & keyof Over] };
 
 type HasPositions<Slots extends Slot> =
   AreTuples<Slots['part']> extends true
@@ -115,8 +131,10 @@ type Bindable<Now, Owner, Part, Slots extends Slot> = [NonNullable<Part>] extend
   : unknown;
 
 // What is laid over the object `M`: tags for its fields, for the result of calling it, and for its items.
-type Overlay<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, TaggedKeys<Slots> & keyof M> &
-  Called<Now, Owner, M, Slots, TaggedCall<Slots>> &
+type Overlay<Now, Owner, M, Slots extends Slot> = Members<Now, Owner, M, Slots> &
+  Called<Now, Owner, M, Slots, TaggedCall<Slots>>;
+
+type Members<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, TaggedKeys<Slots> & keyof M> &
   Mapping<Now, Slots, Objects<Slots['part']>>;
 
 // A bare `null` or `undefined` keeps `x.value && …` true, since the compiler drops a tagged one there.
@@ -124,7 +142,7 @@ type Keyed<Now, Owner, M, Slots extends Slot, Keys extends keyof M> = [Keys] ext
   ? unknown
   : {
       [K in Keys]:
-        | Tag<Now, Owner, M[K], SlotsAt<Slots, K>>
+        | Tags<Now, Owner, M[K], SlotsAt<Slots, K>>
         | Absent<SlotsAt<Slots, K>>
         | Included<Now, M[K], SlotsAt<Slots, K>>;
     };
@@ -148,37 +166,45 @@ type Called<Now, Owner, M, Slots extends Slot, Kind> = [Kind] extends [never]
 // A generic method can be called on a union only through one signature, so all get that of a list of tagged items. A
 // sum of items is none of them, so those of `reduce` have no tags.
 type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
-  ? Guarding<Now, SlotsAt<Slots, number>> &
-      Pick<
-        [All] extends [unknown[]] ? Item<Now, SlotsAt<Slots, number>>[] : readonly Item<Now, SlotsAt<Slots, number>>[],
-        'map' | 'flatMap' | 'filter' | 'find'
-      > &
+  ? Pick<
+      [All] extends [unknown[]] ? Item<Now, SlotsAt<Slots, number>>[] : readonly Item<Now, SlotsAt<Slots, number>>[],
+      'map' | 'flatMap' | 'filter' | 'find'
+    > &
       Pick<All[number][], 'reduce' | 'reduceRight'>
   : [All] extends [Promise<unknown>]
     ? Pick<Promise<Item<Now, AwaitedSlots<Slots>>>, 'then' | 'catch'>
     : unknown;
 
-/** To put before the methods of a list of these items. A guard that takes `T | null` removes only a bare `null`. */
-export type Guarding<Now, Slots extends Slot> = [AnyAbsent<Slots>] extends [Absent<Slots>]
-  ? unknown
-  : GuardedBy<Item<Now, PresentSlots<Slots>> | AnyAbsent<Slots>>;
-
-type AnyAbsent<Slots extends Slot> = Extract<Slots['part'], null | undefined>;
-
-interface GuardedBy<T> {
-  filter<S extends T>(guard: (item: T, index: number, all: T[]) => item is S, self?: unknown): S[];
-  find<S extends T>(guard: (item: T, index: number, all: T[]) => item is S, self?: unknown): S | undefined;
-}
-
 /** The union of the parts, each with its tag, or the one type that they all have. */
-export type Item<Now, Slots extends Slot, Mode = 'loose'> =
+export type Item<Now, Slots extends Slot, Mode = 'veiled'> =
   Sole<Slots> extends [infer Only] ? Only : EachTagged<Now, Slots, Slots, Mode>;
 
-type EachTagged<Now, Own extends Slot, Slots extends Slot, Mode = 'loose'> = Own extends unknown
+type EachTagged<Now, Own extends Slot, Slots extends Slot, Mode = 'veiled'> = Own extends unknown
   ? TaggedPart<Now, Own['owner'], Own['part'], Slots, Mode>
   : never;
 
 // A `null` or `undefined` that all the slots share needs no tag.
-type TaggedPart<Now, Owner, Part, Slots extends Slot, Mode = 'loose'> = [Absent<Slots>] extends [never]
-  ? Tag<Now, Owner, Part, Slots, Mode> & Part
-  : (Tag<Now, Owner, Part, Slots, Mode> & Exclude<Part, Absent<Slots>>) | Absent<Slots>;
+type TaggedPart<Now, Owner, Part, Slots extends Slot, Mode = 'veiled'> = [Absent<Slots>] extends [never]
+  ? Tags<Now, Owner, Part, Slots, Mode> & Part
+  : (Tags<Now, Owner, Part, Slots, Mode> & Exclude<Part, Absent<Slots>>) | Absent<Slots>;
+
+// To intersect with the part.
+type Tags<Now, Owner, Part, Slots extends Slot, Mode = 'veiled'> = Mode extends 'strict'
+  ? Tag<Now, Owner, Part, Slots, Mode>
+  : OwnTags<Now, Owner, Part, Slots, Mode> | Lookalikes<Now, Owner, Part, Slots, Mode, Narrower<Slots, Part>>;
+
+// `must<T>(value: T | null): T` would overlook a `null` under a plain tag.
+type OwnTags<Now, Owner, Part, Slots extends Slot, Mode> = [Part] extends [{}]
+  ? Tag<Now, Owner, Part, Slots, Mode>
+  : [Mode, void extends Part ? true : false] extends ['veiled', false]
+    ? | (Tag<Now, Owner, Part, Slots> & {})
+      | (Veiled<Now, Verdict<Now, Now, Owner, Part, Slots, Mode>> & (null | undefined))
+    : Tag<Now, Owner, Part, Slots, Mode>;
+
+// A guard that finds another element's `Dog` in the union drops a tagged `Animal`. So that part is there a second time,
+// looking like a `Dog`. A literal can be there as itself, since `string | 'a'` is just `string`.
+type Lookalikes<Now, Owner, Part, Slots extends Slot, Mode, Others> = Others extends [infer Other]
+  ? [Part, Identical<Part | Other, Part>] extends [Primitive, true]
+    ? Tag<Now, Owner, Part, Slots, Mode> & Other
+    : Tag<Now, Owner, Other, Slots, 'lookalike'> & (Other extends {} ? {} : unknown)
+  : never;

@@ -99,8 +99,7 @@ assertType(HList.map(lists, (xs) => [...xs].includes('a'))).is<[boolean, boolean
 assertType(HList.map([[1, 2], [3]], (xs) => xs.reduce((a: number, b) => a + b, 0))).is<[number, number]>();
 assertType(HList.map(some<[{ get(): 1 }, { get(): Date }]>(), (x) => x.get.bind(x))).is<[() => 1, () => Date]>();
 assertType(HList.map(some<[() => 1, () => Date]>(), (f) => f.bind(null))).is<[() => 1, () => Date]>();
-// @ts-expect-error The result would claim that the second list holds only strings.
-HList.map(lists, (xs) => xs.concat([1]));
+assertType(HList.map(lists, (xs) => xs.concat([1]))).is<[(string | number)[], (string | number)[]]>();
 
 // The parameter still narrows, is still the union, and can still be written to.
 declare class Text {

@@ -1,0 +1,68 @@
+// Restates a parameter, to the same effect once `X` is known, so that the compiler gets the body of an arrow right.
+import type { Absent, SharedPrimitive, Slot } from './slots.js';
+import type { Veiled } from './veil.js';
+
+/**
+ * `Own`, the parameter that stands for `X`, with the members that the compiler would overlook in it. Over
+ * `[string | null, string]` they are `X` without `null`, a `null` that only the first element keeps, and `string`.
+ */
+// What every element may be is there bare, so it can be assigned to the parameter, and `x && …` keeps it.
+export type SpelledOut<X, Own, Bound, Slots extends Slot, Spreadable> = unknown extends Bound
+  ? Own
+  : | (Unabsorbed<X, Spreadable> & Main<X, Own, Bound, Slots, Spreadable>)
+    | Numeric<X, Bound>
+    | Nullish<X, Bound, Slots>
+    | Absent<Slots>
+    | SharedPrimitive<Slots>;
+
+// The compiler takes `{ ...x, id: 1 }` for a subtype of a bare `x`, and drops it from `test ? { ...x, id: 1 } : x`.
+type Unabsorbed<X, Spreadable> = Spreadable extends true
+  ? Veiled<X, [X] extends [unknown] ? { tag: unknown } : never>
+  : unknown;
+
+// A generic function that takes `T | null` removes only a `null` that is a member of its own. An object keeps its
+// `null` beside a bare one, whose spread is a `{}` that would swallow any other.
+type Main<X, Own, Bound, Slots extends Slot, Spreadable> =
+  IsSplit<Bound, Slots> extends false
+    ? Own
+    : [Spreadable, Absent<Slots>] extends [false, unknown] | [true, never]
+      ? Present<X, Own>
+      : Own;
+
+type IsSplit<Bound, Slots> = [Bound] extends [{}]
+  ? false
+  : void extends Bound
+    ? false
+    : [Slots] extends [never]
+      ? false
+      : true;
+
+type Present<X, Own> = [X, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? Exclude<X, null | undefined>
+    : Own & {}
+  : never;
+
+type IfHeld<X, Value> = Value extends unknown ? Veiled<X, HeldTag<X, Value>> & Value : never;
+
+type HeldTag<X, Value> = [X, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? { tag: Value extends X ? unknown : never }
+    : { tag: unknown }
+  : never;
+
+// `-x` would be a `number` for a bigint. A member that no element can be would pass every guard, so it is left out.
+type Numeric<X, Bound> = [Extract<Bound, bigint>] extends [never]
+  ? never
+  : Only<X, bigint> | ([Extract<Bound, number>] extends [never] ? never : Only<X, number>);
+
+// `x === null` would rule out `undefined` too. A case stays in a user's types, so it gets the plainer form.
+type Nullish<X, Bound, Slots> =
+  IsSplit<Bound, Slots> extends true
+    ? IfHeld<X, Extract<Bound, null | undefined>>
+    : null | undefined extends Bound
+      ? Only<X, null> | Only<X, undefined>
+      : never;
+
+// The condition keeps this name out of hovers.
+type Only<X, Kind> = [Kind] extends [unknown] ? Extract<X, Kind> & Kind : never;

@@ -1,0 +1,14 @@
+// A tag that the compiler sees from one side only.
+
+/**
+ * `Holder['tag']`, once `Pending` is known. Until then, a value of this type counts as `unknown`, and yet no type is a
+ * subtype of it, not even itself. So `Veiled<…> & null` is `null` to a function that takes `T | null`, and a union
+ * never drops `Veiled<…> & X & { id: 1 }` in favour of `Veiled<…> & X`.
+ */
+// The compiler reads `(A | B)[K]` as `A[K] | B[K]`, where `unknown` wins, and writes it as `A[K] & B[K]`, where it vanishes.
+export type Veiled<Pending, Holder extends { tag: unknown }> = (Blank<Settled<Pending>> | Holder)['tag'];
+
+type Settled<Pending> = Pending extends unknown ? string : never;
+
+// Its tag is `unknown` until `string` swallows that key, and then `never`.
+type Blank<Keys extends string> = { [K in 'tag' | Keys]: K extends 'tag' ? unknown : never };
