@@ -4,25 +4,17 @@ import type { First } from './marks.js';
 
 declare const free: unique symbol;
 
+// Awaited, it is `unknown`. So an async arrow expects nothing, and `get<T = Json>(): Promise<T>` falls back on its default.
 interface Free {
   readonly [free]: true;
+  then(onValue: (value: unknown) => void): void;
 }
 
 /** Generic, and no demand on the arrow, whose result is not checked against it. */
-export type Expected<X> = [X] extends [unknown] ? Free : Free;
+export type Expected<X> = ([X] extends [unknown] ? typeof free : typeof free) | Free;
 
-/** `[unknown]` or `[Promise<unknown>]` if the result of an arrow was inferred from `Expected`, and otherwise `never`. */
+/** `true` if the result of an arrow was inferred from `Expected`, and otherwise `never`. */
 // While a type parameter of the user's leaves this unresolved, it counts as `never`.
-export type Uninferred<Result> = [Meant<Result[]>] extends [infer Known]
-  ? Known extends [unknown]
-    ? Known
-    : never
-  : never;
+export type Uninferred<Result> = [IsFree<Result[]>] extends [infer Known] ? (Known extends true ? true : never) : never;
 
-type Meant<Results> = (Free & Promise<Free>)[] extends Results
-  ? (First & Promise<First>)[] extends Results
-    ? false
-    : Free[] extends Results
-      ? [unknown]
-      : [Promise<unknown>]
-  : false;
+type IsFree<Results> = Free[] extends Results ? (First[] extends Results ? false : true) : false;

@@ -90,12 +90,18 @@ type AtMark<Node, Whole> = true extends Identical<Node, First> | Identical<Node,
   : Node extends Primitive | BuiltIn
     ? 'untidy'
     : Node extends First & Second
-      ? 'both spread' | Added<0 | 1, Exclude<keyof Node, MarkKey>>
+      ? IsCopy<Node> extends true
+        ? never
+        : 'both spread' | Added<0 | 1, Exclude<keyof Node, MarkKey>>
       : [Exclude<keyof Node, MarkKey>] extends [never]
         ? 'untidy'
-        : { [K in keyof Node]: Node[K] } extends Node
+        : [IsCopy<Node>, Flat<Node>] extends [false, Node]
           ? Added<Node extends First ? 0 : 1, Exclude<keyof Node, MarkKey>>
           : never;
+
+// A mapped type, such as the result of `HRecord.merge`, copies a mark with the other keys, and is right as it is.
+type IsCopy<Node> = Identical<Flat<Node>, Node>;
+type Flat<Node> = { [K in keyof Node]: Node[K] };
 
 type Added<Place, Key> = Place extends unknown ? (Key extends unknown ? [Place, Key] : never) : never;
 

@@ -33,7 +33,7 @@ export type Plan<F> =
         ? Planned<'constant', { [K in keyof Params]: unknown }, Erased>
         : Findings<Uninferred<Erased>, F> extends never[]
           ? KnownPlan<F, Params, Erased>
-          : Planned<'fixed', Params, Extract<Uninferred<Erased>, List>[0]>
+          : Planned<'fixed', Params, unknown>
     : never;
 
 // Whether the parameter waits for a type parameter of the user's, and the result does not depend on it.

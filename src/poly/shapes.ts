@@ -100,7 +100,7 @@ type Pairing<A extends Side, Left, B extends Side, Right> =
         ? <X extends Limit<A, Left>, Y extends Limit<B, Right>>(
             this: void | { arrow: [X, Y] },
             x: Compared extends true
-              ? Amended<X, A, Left, Comparable<X, Seen<X, A, Left>, Seen<Y, B, Right>>>
+              ? Amended<X, A, Left, Comparable<X, Seen<X, A, Left>, Parameter<Y, B, Right>>>
               : Parameter<X, A, Left>,
             y: Parameter<Y, B, Right>,
           ) => Returns<Y, B, Right>

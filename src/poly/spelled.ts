@@ -9,16 +9,28 @@ import type { Veiled } from './veil.js';
 // What every element may be is there bare, so it can be assigned to the parameter, and `x && …` keeps it.
 export type SpelledOut<X, Own, Bound, Slots extends Slot, Spreadable> = unknown extends Bound
   ? Own
-  : | (Unabsorbed<X, Spreadable> & Main<X, Own, Bound, Slots, Spreadable>)
+  : | (Spreadable extends true
+        ? Unabsorbed<X> & (Main<X, Own, Bound, Slots, true> | Unclashing<X, Own, Bound>)
+        : Main<X, Own, Bound, Slots, false>)
     | Numeric<X, Bound>
     | Nullish<X, Bound, Slots>
     | Absent<Slots>
     | SharedPrimitive<Slots>;
 
 // The compiler takes `{ ...x, id: 1 }` for a subtype of a bare `x`, and drops it from `test ? { ...x, id: 1 } : x`.
-type Unabsorbed<X, Spreadable> = Spreadable extends true
-  ? Veiled<X, [X] extends [unknown] ? { tag: unknown } : never>
-  : unknown;
+type Unabsorbed<X> = Veiled<X, [X] extends [unknown] ? { tag: unknown } : never>;
+
+// It also drops `{ ...x, id: null }` as impossible, unless the old `id` is `never`. So `X` is there a second time, with
+// every field `never` meanwhile. That adds nothing to a field that the body reads.
+type Unclashing<X, Own, Bound> = [X, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? [X] extends [never]
+      ? { is: 0 } & { is: 1 }
+      : Exclude<X, null | undefined>
+    : { [K in FieldKeys<Bound>]: never } & Own & {}
+  : never;
+
+type FieldKeys<T> = T extends unknown ? { [K in keyof T]-?: T[K] extends Function ? never : K }[keyof T] : never;
 
 // A generic function that takes `T | null` removes only a `null` that is a member of its own. An object keeps its
 // `null` beside a bare one, whose spread is a `{}` that would swallow any other.

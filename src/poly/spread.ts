@@ -148,7 +148,7 @@ type EitherOrder<A, B, Overwritten, Shape = Outline<A> & Outline<B>> = Flat<{
       : HeldAt<A, K> | HeldAt<B, K>;
 }>;
 
-type Outline<T> = { [K in keyof T]: unknown };
+type Outline<T> = { [K in keyof T as Exclude<K, MarkKey>]: unknown };
 type IsRequired<T, K extends PropertyKey> = string extends K ? false : T extends Record<K, unknown> ? true : false;
 // As in the language's own spread, an optional key is taken to be absent or to hold its stated type.
 type HeldAt<T, K> = K extends keyof T ? Required<T>[K] : never;

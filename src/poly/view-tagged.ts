@@ -79,14 +79,7 @@ type Member<Now, Owner, M, Slots extends Slot> = M extends Primitive
   : Covered<Now, Owner | Holders<Slots, M>, M, Slots>;
 
 type Covered<Now, Owner, M, Slots extends Slot> =
-  HasPositions<Slots> extends true
-    ? Positions<Now, Owner, M, Slots>
-    : Passing<Now, Owner, Members<Now, Owner, M, Slots>> & Called<Now, Owner, M, Slots, TaggedCall<Slots>> & M;
-
-// In `let out; out = x`, the compiler puts the view in the place of `x`. So the members that are laid over an element
-// last only while `X` is unknown. They then become `object`, or `never` for another element.
-type Passing<Now, Owner, Over> = Copy<Now extends Owner ? object : Now extends 'pending' ? Over : never, Over>;
-type Copy<Shape, Over> = { [K in keyof Shape]: Over[K & keyof Over] };
+  HasPositions<Slots> extends true ? Positions<Now, Owner, M, Slots> : Overlay<Now, Owner, M, Slots> & M;
 
 type HasPositions<Slots extends Slot> =
   AreTuples<Slots['part']> extends true
@@ -131,10 +124,8 @@ type Bindable<Now, Owner, Part, Slots extends Slot> = [NonNullable<Part>] extend
   : unknown;
 
 // What is laid over the object `M`: tags for its fields, for the result of calling it, and for its items.
-type Overlay<Now, Owner, M, Slots extends Slot> = Members<Now, Owner, M, Slots> &
-  Called<Now, Owner, M, Slots, TaggedCall<Slots>>;
-
-type Members<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, TaggedKeys<Slots> & keyof M> &
+type Overlay<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, TaggedKeys<Slots> & keyof M> &
+  Called<Now, Owner, M, Slots, TaggedCall<Slots>> &
   Mapping<Now, Slots, Objects<Slots['part']>>;
 
 // A bare `null` or `undefined` keeps `x.value && …` true, since the compiler drops a tagged one there.

@@ -46,3 +46,11 @@ assertType(
 // A generic function can use a result.
 export const boxed = <A>(f: (text: string) => A): { value: A }[] => HList.map(rows, (x) => ({ value: f(title(x)) }));
 export const shown = <A, B>(a: A, b: B): [string, string] => HList.map([a, b], (x) => String(x));
+
+// A type parameter that no argument decides takes its default.
+declare function get<T = number>(path: string): Promise<T>;
+assertType(HList.map(rows, async (x) => await get(title(x)))).is<[Promise<number>, Promise<number>]>();
+assertType(HList.map(rows, (x) => get(title(x)))).is<[Promise<number>, Promise<number>]>();
+
+// A field that is read through the library can be used.
+assertType(HList.map(rows, (x) => HRecord.get(x, 'id').toString())).is<[string, string]>();

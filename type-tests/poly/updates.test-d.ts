@@ -1,6 +1,7 @@
 // Bodies that update an element by a spread, or assign to something.
 import { assertType } from 'motley-ts/assert';
 import * as HList from 'motley-ts/hlist';
+import * as HRecord from 'motley-ts/record';
 
 declare function some<T>(): T;
 declare function toss(): boolean;
@@ -22,6 +23,37 @@ assertType(HList.reduceLeft(rows, (all) => (toss() ? { ...all, at: 0 } : all))).
   Row<string> | { at: number; value: string }
 >();
 
+// So is one that puts `null` or a literal in the place of another type.
+assertType(HList.map(rows, (x) => (toss() ? { ...x, at: null } : x))[1]).is<Row<URL> | { at: null; value: URL }>();
+assertType(HList.map(rows, (x) => (toss() ? { ...x, value: false } : undefined))[1]).is<
+  { at: Date; value: boolean } | undefined
+>();
+assertType(HList.foldLeft([rows[1], { at: new Date() }], [], (all, x) => [...all, { ...x, at: null }])).is<
+  ({ at: null; value: URL } | { at: null })[]
+>();
+// @ts-expect-error As with `reduce`: the body was checked for a `best` that is `null`.
+HList.foldLeft([1, 2], { best: null }, (all, x) => (toss() ? { ...all, best: x } : all));
+
+// A record operator is no spread, and its result is taken as it is.
+assertType(HList.foldLeft([{ a: 1 }, { a: 'x', b: 2 }], {}, (all, x) => HRecord.merge(all, x))).is<{
+  readonly a: 'x';
+  readonly b: 2;
+}>();
+assertType(HList.map(rows, (x) => HRecord.merge(x, { state: 'done' }))[1]).is<{
+  at: Date;
+  value: URL;
+  state: 'done';
+}>();
+
+// The parameter can still be walked by key, and a promise as the accumulator can be awaited.
+assertType(
+  HList.map(rows, (x) => {
+    for (const key in x) return x[key];
+    return null;
+  })[1],
+).is<Date | URL | null>();
+assertType(HList.foldLeft(rows, Promise.resolve(0), async (count) => (await count) + 1)).is<Promise<number>>();
+
 // A new value that is made from the old one is exact.
 assertType(HList.map(rows, (x) => ({ ...x, value: [x.value] }))).is<
   [{ at: Date; value: string[] }, { at: Date; value: URL[] }]
@@ -41,15 +73,6 @@ assertType(HList.foldLeft([1, null], { last: some<unknown>() }, (all, x) => ({ .
   last: Lazy<null>;
 }>();
 assertType(HList.map(rows, (x) => ({ ...x, at: 0, old: new Lazy(() => x) }))).is<[unknown, unknown]>();
-
-// A variable without a type holds the element, and not its view.
-assertType(
-  HList.map(rows, (x) => {
-    const all = [];
-    all.push(x);
-    return all;
-  }),
-).is<[(object & Row<string>)[], (object & Row<URL>)[]]>();
 
 // What every element may be can be assigned to the parameter.
 declare const texts: [string, string | undefined];
