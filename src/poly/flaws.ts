@@ -41,11 +41,11 @@ type Weighed<F, Bounds extends Indexed, Found> = [Found] extends [symbol]
 type Unaccumulated<Bounds extends Indexed> = Bounds extends [readonly unknown[], infer Item] ? [[], Item] : Bounds;
 
 // Looks at one place in the result for a mark, and then at its parts.
-type Search<Node, Depth extends unknown[], Whole = Node> =
+type Search<Node, Depth extends unknown[]> =
   IsOpaque<Node, Depth> extends true
     ? never
     : Node extends Mark
-      ? AtMark<Node, Whole> | (Node extends Primitive | BuiltIn ? never : Below<Omit<Node, MarkKey>, Depth>)
+      ? AtMark<Node> | (Node extends Primitive | BuiltIn ? never : Below<Omit<Node, MarkKey>, Depth>)
       : Node extends Promise<unknown>
         ? 'promise' | Below<Node, Depth>
         : Untidy<Node> | Below<Node, Depth>;
@@ -82,11 +82,8 @@ type SearchEach<Parts, Depth extends unknown[]> = Parts extends [infer Part] ? S
 
 // A mark intersected with something else was spread, or narrowed. Narrowing by a guard of the user's can look the same
 // as a spread, and is treated as one, which gives a type that is wider and still true.
-type AtMark<Node, Whole> = true extends Identical<Node, First> | Identical<Node, Second>
-  ? // Beside other marked types, a bare one may absorb them.
-    Identical<Extract<Whole, Node>, Node> extends true
-    ? never
-    : 'untidy'
+type AtMark<Node> = true extends Identical<Node, First> | Identical<Node, Second>
+  ? never
   : Node extends Primitive | BuiltIn
     ? 'untidy'
     : Node extends First & Second

@@ -3,10 +3,10 @@
 import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { Expected } from './expected.js';
-import type { Slot, Sole } from './slots.js';
+import type { Slot, Sole, Whole } from './slots.js';
 import type { SpelledOut } from './spelled.js';
 import type { OpenKind, View } from './view-open.js';
-import type { BareKind, IsSpreadable, Viewed, ViewKind } from './view.js';
+import type { Viewed, ViewKind } from './view.js';
 
 /** One side of a call: the elements that will be passed there, their union, and how an arrow is to see them. */
 interface Side<Slots extends Slot = Slot, Bound = unknown, Kind = unknown, Loose = Bound> {
@@ -35,10 +35,10 @@ export type Places<Slots extends Slot, Loose> = Side<Slots, Slots['part'], KindF
 export type Any<Bound> = Side<never, Bound, OpenKind<Bound>>;
 
 /** The accumulator of a fold. A number or a dictionary stays what it is, and any other may grow. */
-export type Accumulator<Initial> = Side<never, Kindred<Initial>, AccumulatorKind<Initial>>;
+export type Accumulator<Initial> = Side<NullableSlot<Initial>, Kindred<Initial>, AccumulatorKind<Initial>>;
 
 /** The accumulator of a reduction. It starts as an element, but a sum of literals is none of them. */
-export type Running<Of extends Side> = Side<never, Widened<Of['bound']>, RunningKind<Of['kind'], Of['bound']>>;
+export type Running<Of extends Side> = Side<never, Widened<Of['bound']>, RunningKind<Of['kind']>>;
 
 // With one type there is nothing to keep apart, and the arrow is typed as `Array.prototype.map` would type it.
 interface Native<Only> {
@@ -57,16 +57,23 @@ type AccumulatorKind<Initial> = [Initial] extends [null | undefined]
     ? Native<Initial>
     : string extends keyof Initial
       ? Native<Initial>
-      : BareKind<Initial>;
+      : 'none';
 
-type RunningKind<Kind, Bound> =
-  Kind extends Native<infer Only> ? (Widened<Only> extends Only ? Kind : 'none') : BareKind<Bound>;
+type RunningKind<Kind> = Kind extends Native<infer Only> ? (Widened<Only> extends Only ? Kind : 'none') : 'none';
+
+// An accumulator that may start as `null` may be so at any step, which `acc && …` must not lose.
+type NullableSlot<Initial> = [Initial] extends [{}] ? never : Whole<Initial>;
 
 type Kindred<Initial> = [Initial] extends [null | undefined]
   ? unknown
   : Initial extends readonly never[]
     ? readonly unknown[]
     : Initial;
+
+// A tuple among the expected results has `[low, high]` inferred as a pair, which the next step can take apart.
+type Step<A extends Side, Otherwise> = [A['slots'], A['bound']] extends [never, [unknown, ...unknown[]]]
+  ? []
+  : Otherwise;
 
 /** A function of one argument. `Returned` is what its result should be inferred as, if that matters. */
 export type Unary<A extends Side, Returned = unknown> =
@@ -95,15 +102,15 @@ type Pairing<A extends Side, Left, B extends Side, Right> =
       ? (x: P, y: Q) => unknown
       : <Y extends Limit<B, Right>>(x: Indexable<P>, y: Parameter<Y, B, Right>) => Returns<Y, B, Right>
     : Right extends Native<infer Q>
-      ? <X extends Limit<A, Left>>(x: Parameter<X, A, Left>, y: Q) => Returns<X, A, Left>
+      ? <X extends Limit<A, Left>>(x: Parameter<X, A, Left>, y: Q) => Step<A, Returns<X, A, Left>>
       : [Overlap<A['bound'], B['bound']>] extends [infer Compared]
         ? <X extends Limit<A, Left>, Y extends Limit<B, Right>>(
             this: void | { arrow: [X, Y] },
             x: Compared extends true
-              ? Amended<X, A, Left, Comparable<X, Seen<X, A, Left>, Parameter<Y, B, Right>>>
+              ? Amended<X, A, Comparable<X, Seen<X, A, Left>, Parameter<Y, B, Right>>>
               : Parameter<X, A, Left>,
             y: Parameter<Y, B, Right>,
-          ) => Returns<Y, B, Right>
+          ) => Step<A, Returns<Y, B, Right>>
         : never;
 
 // A type parameter that may be a number can index `{ [key: string]: V }`, but not the same type written as a `Record`.
@@ -126,11 +133,9 @@ type Returns<X, A extends Side, Kind> = unknown extends Kind
     ? unknown
     : Expected<X>;
 
-type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Amended<X, A, Kind, Seen<X, A, Kind>>;
+type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Amended<X, A, Seen<X, A, Kind>>;
 
-type Amended<X, A extends Side, Kind, Own> = Kind extends unknown
-  ? SpelledOut<X, Own, A['bound'], A['slots'], IsSpreadable<Kind, A['bound']>>
-  : never;
+type Amended<X, A extends Side, Own> = A extends unknown ? SpelledOut<X, Own, A['bound'], A['slots']> : never;
 
 type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;
 

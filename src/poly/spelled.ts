@@ -7,47 +7,24 @@ import type { Veiled } from './veil.js';
  * `[string | null, string]` they are `X` without `null`, a `null` that only the first element keeps, and `string`.
  */
 // What every element may be is there bare, so it can be assigned to the parameter, and `x && …` keeps it.
-export type SpelledOut<X, Own, Bound, Slots extends Slot, Spreadable> = unknown extends Bound
+export type SpelledOut<X, Own, Bound, Slots extends Slot> = unknown extends Bound
   ? Own
-  : | (Spreadable extends true
-        ? Unabsorbed<X> & (Main<X, Own, Bound, Slots, true> | Unclashing<X, Own, Bound>)
-        : Main<X, Own, Bound, Slots, false>)
-    | Numeric<X, Bound>
-    | Nullish<X, Bound, Slots>
-    | Absent<Slots>
-    | SharedPrimitive<Slots>;
+  : WithAbsent<X, Own, Bound, Slots> | Numeric<X, Bound> | SharedPrimitive<Slots>;
 
-// The compiler takes `{ ...x, id: 1 }` for a subtype of a bare `x`, and drops it from `test ? { ...x, id: 1 } : x`.
-type Unabsorbed<X> = Veiled<X, [X] extends [unknown] ? { tag: unknown } : never>;
+// Without these members, `x === null` rules out `undefined` too, and `must<T>(value: T | null): T` removes nothing. A
+// case has no slots. It stays in a user's types, so it gets the plainer form.
+type WithAbsent<X, Own, Bound, Slots extends Slot> = [Bound] extends [{}]
+  ? Own
+  : true extends ([Slots] extends [never] ? true : false) | (void extends Bound ? true : false)
+    ? Own | (null | undefined extends Bound ? Only<X, null> | Only<X, undefined> : never)
+    : Main<X, Own, Bound, Absent<Slots>> | IfHeld<X, Extract<Bound, null | undefined>> | Absent<Slots>;
 
-// It also drops `{ ...x, id: null }` as impossible, unless the old `id` is `never`. So `X` is there a second time, with
-// every field `never` meanwhile. That adds nothing to a field that the body reads.
-type Unclashing<X, Own, Bound> = [X, true] extends [unknown, infer Known]
-  ? Known extends true
-    ? [X] extends [never]
-      ? { is: 0 } & { is: 1 }
-      : Exclude<X, null | undefined>
-    : { [K in FieldKeys<Bound>]: never } & Own & {}
-  : never;
-
-type FieldKeys<T> = T extends unknown ? { [K in keyof T]-?: T[K] extends Function ? never : K }[keyof T] : never;
-
-// A generic function that takes `T | null` removes only a `null` that is a member of its own. An object keeps its
-// `null` beside a bare one, whose spread is a `{}` that would swallow any other.
-type Main<X, Own, Bound, Slots extends Slot, Spreadable> =
-  IsSplit<Bound, Slots> extends false
+// The spread of a bare `null` is a `{}`, which would swallow that of an object that cannot be `null`.
+type Main<X, Own, Bound, Shared> = [Shared] extends [never]
+  ? Present<X, Own>
+  : [Bound] extends [object | null | undefined]
     ? Own
-    : [Spreadable, Absent<Slots>] extends [false, unknown] | [true, never]
-      ? Present<X, Own>
-      : Own;
-
-type IsSplit<Bound, Slots> = [Bound] extends [{}]
-  ? false
-  : void extends Bound
-    ? false
-    : [Slots] extends [never]
-      ? false
-      : true;
+    : Present<X, Own>;
 
 type Present<X, Own> = [X, true] extends [unknown, infer Known]
   ? Known extends true
@@ -67,14 +44,6 @@ type HeldTag<X, Value> = [X, true] extends [unknown, infer Known]
 type Numeric<X, Bound> = [Extract<Bound, bigint>] extends [never]
   ? never
   : Only<X, bigint> | ([Extract<Bound, number>] extends [never] ? never : Only<X, number>);
-
-// `x === null` would rule out `undefined` too. A case stays in a user's types, so it gets the plainer form.
-type Nullish<X, Bound, Slots> =
-  IsSplit<Bound, Slots> extends true
-    ? IfHeld<X, Extract<Bound, null | undefined>>
-    : null | undefined extends Bound
-      ? Only<X, null> | Only<X, undefined>
-      : never;
 
 // The condition keeps this name out of hovers.
 type Only<X, Kind> = [Kind] extends [unknown] ? Extract<X, Kind> & Kind : never;

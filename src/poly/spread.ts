@@ -60,7 +60,12 @@ interface Spreading<T = unknown, Keys = unknown, Whole = unknown> {
 }
 
 type StandInAt<Types extends Indexed, Place extends 0 | 1, Found, Other> =
-  IsSpread<Found, Place> extends true ? StandIn<Types[Place], Place, Clashing<Found, Place, Other>> : Types[Place];
+  IsSpread<Found, Place> extends false
+    ? Types[Place]
+    : // A bare `{}` would vanish from the intersection, and the other argument would seem not to be spread.
+      [Identical<Types[Place], {}>, [Other] extends [{}] ? false : true] extends [true, true]
+      ? Marked<Place, Spreading<{}, never, {}>>
+      : StandIn<Types[Place], Place, Clashing<Found, Place, Other>>;
 
 // An argument with nothing to clash is its own stand-in. What a promise, an array or a function holds can be spread too.
 type StandIn<T, Place, Keys extends PropertyKey, Whole = T> = T extends Primitive

@@ -1,19 +1,12 @@
 import type { Primitive } from 'type-fest';
 import type { BuiltIn } from '../internal/guard.js';
-import type { Identical } from '../internal/identical.js';
 import type { Rule } from './rewrite.js';
 
 /** The rule that applies `Tidied` to every part of a result, for the arguments `Given`. */
 export interface Tidy<Given> extends Rule {
   readonly replaced: false;
-  readonly changed: Absorbed<Tidied<this['node'], ObjectsIn<Given>>, Among<ObjectsIn<Given>, this['node']>>;
+  readonly changed: Tidied<this['node'], Given extends Primitive ? never : {} extends Given ? never : Given>;
 }
-
-type ObjectsIn<Given> = Given extends Primitive ? never : {} extends Given ? never : Given;
-
-// `User | (User & { seen: true })` is just `User`. The veil on the parameter kept the compiler from saying so too early.
-type Absorbed<Node, Members> = [Members] extends [never] ? Node : Members | Exclude<Node, Members>;
-type Among<Given, Node> = Given extends unknown ? (Identical<Node | Given, Node> extends true ? Given : never) : never;
 
 /**
  * One place in a result, without what a generic body leaves there: `Promise<Promise<1>>` becomes `Promise<1>`,

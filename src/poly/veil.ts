@@ -2,8 +2,8 @@
 
 /**
  * `Holder['tag']`, once `Pending` is known. Until then, a value of this type counts as `unknown`, and yet no type is a
- * subtype of it, not even itself. So `Veiled<…> & null` is `null` to a function that takes `T | null`, and a union
- * never drops `Veiled<…> & X & { id: 1 }` in favour of `Veiled<…> & X`.
+ * subtype of it. So `Veiled<…> & null` is `null` to a function that takes `T | null`, and a union never drops a bare
+ * `null` in favour of it.
  */
 // The compiler reads `(A | B)[K]` as `A[K] | B[K]`, where `unknown` wins, and writes it as `A[K] & B[K]`, where it vanishes.
 export type Veiled<Pending, Holder extends { tag: unknown }> = (Blank<Settled<Pending>> | Holder)['tag'];

@@ -128,13 +128,15 @@ type Overlay<Now, Owner, M, Slots extends Slot> = Keyed<Now, Owner, M, Slots, Ta
   Called<Now, Owner, M, Slots, TaggedCall<Slots>> &
   Mapping<Now, Slots, Objects<Slots['part']>>;
 
-// A bare `null` or `undefined` keeps `x.value && …` true, since the compiler drops a tagged one there.
+// The compiler drops a tagged `null` from `x.value && …` and `{ ...x.value }`. So one that all elements share is bare,
+// and so is the `undefined` of an optional key.
 type Keyed<Now, Owner, M, Slots extends Slot, Keys extends keyof M> = [Keys] extends [never]
   ? unknown
   : {
       [K in Keys]:
         | Tags<Now, Owner, M[K], SlotsAt<Slots, K>>
         | Absent<SlotsAt<Slots, K>>
+        | (M extends Record<K, unknown> ? never : undefined)
         | Included<Now, M[K], SlotsAt<Slots, K>>;
     };
 

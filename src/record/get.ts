@@ -32,16 +32,13 @@ type Checked<R, Key> = [R, Key] extends [infer Known, unknown]
   : never;
 
 /** The field of the constraint. Where that is not enough, or the key is generic, the language's type or nothing. */
-type ReadInGeneric<R, Key, Whole = R> = R extends infer Bound
+type ReadInGeneric<R, Key> = R extends infer Bound
   ? [Key] extends [infer KnownKey]
     ? [Bound, KnownKey] extends [object, PropertyKey]
-      ? OrStated<Read<Bound, Key>, Whole, Key>
+      ? Read<Bound, Key>
       : R[Key & keyof R] | undefined
     : never
   : never;
-
-// The compiler would take `never` for no answer, and go on to the type with `undefined`.
-type OrStated<Field, R, Key> = [Field] extends [never] ? R[Key & keyof R] : Field;
 
 type Read<R, Key> = R extends unknown
   ? 0 extends 1 & R

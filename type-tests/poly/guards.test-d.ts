@@ -23,7 +23,7 @@ assertType(HList.map(some<[string | null, number | null]>(), (x) => [must(x)])).
 HRecord.mapValues(env, (x) => x.length);
 
 // The same in a field, a result and an item.
-declare const fields: [{ value: string | null }, { value: number[] }, { value?: Date[] }];
+declare const fields: [{ value: string | null }, { value: number[] }, { value: Date[] | undefined }];
 assertType(HList.map(fields, (x) => x.value)).is<[string | null, number[], Date[] | undefined]>();
 assertType(HList.map(fields, (x) => must(x.value))).is<[string, number[], Date[]]>();
 assertType(HList.map(fields, (x) => (isPresent(x.value) ? x.value.length : x.value))).is<
@@ -40,6 +40,10 @@ assertType(HList.map(some<[(string | null)[], URL[]]>(), (xs) => xs.map(must))).
 assertType(HList.map([[1, null], ['a']], (xs) => xs.filter(isPresent))).is<[1[], 'a'[]]>();
 // @ts-expect-error It is still there without the guard.
 HList.map(fields, (x) => x.value.length);
+
+// The `undefined` of an optional key is there for all, which keeps `&&` true.
+assertType(HList.map(some<[{ value?: Date }, { value: URL }]>(), (x) => x.value && 1)[0]).is<number | undefined>();
+assertType(HList.map(some<[{ value?: Date }, { value: URL }]>(), (x) => must(x.value))).is<[Date, URL]>();
 
 // A `null` of the body's own is not mistaken for that of another element.
 assertType(HList.map(fields, (x) => (toss() ? { got: x.value } : { got: null }))[1]).is<

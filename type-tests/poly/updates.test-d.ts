@@ -12,27 +12,16 @@ interface Row<T> {
 }
 declare const rows: [Row<string>, Row<URL>];
 
-// A spread beside the element itself is kept if it changes the type of a key, and absorbed if not.
-assertType(HList.map(rows, (x) => (toss() ? { ...x, at: x.at.toISOString() } : x))[1]).is<
-  Row<URL> | { at: string; value: URL }
->();
-assertType(HList.map(rows, (x) => [x, { ...x, value: [x.value] }])[1]).is<(Row<URL> | { at: Date; value: URL[] })[]>();
-assertType(HList.map(rows, (x) => (toss() ? { ...x, at: new Date() } : x))).is<[Row<string>, Row<URL>]>();
-assertType(HList.map(rows, (x) => (toss() ? { ...x, seen: true } : x))).is<[Row<string>, Row<URL>]>();
-assertType(HList.reduceLeft(rows, (all) => (toss() ? { ...all, at: 0 } : all))).is<
-  Row<string> | { at: number; value: string }
->();
+// An update that keeps the type of each field keeps that of the element.
+declare const jobs: [Row<string> & { state: 'new' | 'done' }, Row<URL> & { state: 'new' | 'done' }];
+assertType(HList.map(jobs, (x) => (toss() ? { ...x, state: 'done' } : x))).is<typeof jobs>();
+assertType(HList.map(rows, (x) => ({ on: 1, ...(toss() && x) }))[1].value).extends<URL | undefined>();
 
-// So is one that puts `null` or a literal in the place of another type.
-assertType(HList.map(rows, (x) => (toss() ? { ...x, at: null } : x))[1]).is<Row<URL> | { at: null; value: URL }>();
-assertType(HList.map(rows, (x) => (toss() ? { ...x, value: false } : undefined))[1]).is<
-  { at: Date; value: boolean } | undefined
->();
-assertType(HList.foldLeft([rows[1], { at: new Date() }], [], (all, x) => [...all, { ...x, at: null }])).is<
-  ({ at: null; value: URL } | { at: null })[]
->();
-// @ts-expect-error As with `reduce`: the body was checked for a `best` that is `null`.
-HList.foldLeft([1, 2], { best: null }, (all, x) => (toss() ? { ...all, best: x } : all));
+// Generic helpers can take the element apart and write to it.
+declare function omit<T, K extends keyof T>(record: T, key: K): Omit<T, K>;
+declare function set<T, K extends keyof T>(record: T, key: K, value: T[K]): T;
+assertType(HList.map(rows, (x) => omit(x, 'value').at.getTime())).is<[number, number]>();
+assertType(HList.map(rows, (x) => set(x, 'at', new Date()))).is<typeof rows>();
 
 // A record operator is no spread, and its result is taken as it is.
 assertType(HList.foldLeft([{ a: 1 }, { a: 'x', b: 2 }], {}, (all, x) => HRecord.merge(all, x))).is<{
@@ -59,10 +48,18 @@ assertType(HList.map(rows, (x) => ({ ...x, value: [x.value] }))).is<
   [{ at: Date; value: string[] }, { at: Date; value: URL[] }]
 >();
 
-// Each member of a union is spread.
-assertType(
-  HList.foldLeft(some<[{ port?: number } | { port: bigint }]>(), { port: 0 }, (all, x) => ({ ...all, ...x })),
-).is<{ port: number } | { port: bigint }>();
+// A layer that may be absent has optional keys, even as the first.
+assertType(HList.foldLeft(some<[{ port: number } | undefined]>(), {}, (all, x) => ({ ...all, ...x })).port).is<
+  number | undefined
+>();
+
+// An accumulator that may be `null` stays so, and one that starts as a tuple stays one.
+assertType(HList.foldLeft(rows, some<{ n: number } | null>(), (all) => all && { n: all.n + 1 })).is<{
+  n: number;
+} | null>();
+assertType(HList.foldLeft(some<number[]>(), [0, 0], ([sum, count], x) => [sum + x, count + 1])).is<[number, number]>();
+declare function add(a: [number, number], b: [number, number]): [number, number];
+assertType(HList.foldLeft(rows, [0, 0], (point) => add(point, [1, 1]))).is<[number, number]>();
 
 // A class that `Generics` does not list can hold an argument that is not spread. One that is gives a wider type.
 declare class Lazy<T> {
