@@ -1,4 +1,5 @@
 // Restates a parameter, to the same effect once `X` is known, so that the compiler gets the body of an arrow right.
+import type { BuiltIn } from '../internal/guard.js';
 import type { Absent, SharedPrimitive, Slot } from './slots.js';
 import type { Veiled } from './veil.js';
 
@@ -19,10 +20,10 @@ type WithAbsent<X, Own, Bound, Slots extends Slot> = [Bound] extends [{}]
     ? Own | (null | undefined extends Bound ? Only<X, null> | Only<X, undefined> : never)
     : Main<X, Own, Bound, Absent<Slots>> | IfHeld<X, Extract<Bound, null | undefined>> | Absent<Slots>;
 
-// The spread of a bare `null` is a `{}`, which would swallow that of an object that cannot be `null`.
+// The spread of a bare `null` is a `{}`, which would swallow that of a record that cannot be `null`.
 type Main<X, Own, Bound, Shared> = [Shared] extends [never]
   ? Present<X, Own>
-  : [Bound] extends [object | null | undefined]
+  : [NonNullable<Bound>, Extract<Bound, BuiltIn>] extends [object, never]
     ? Own
     : Present<X, Own>;
 

@@ -7,7 +7,11 @@ import type { Slot, Sole } from './slots.js';
 export type NeedsTags<Slots extends Slot> = [TaggedKeys<Slots> | TaggedCall<Slots>] extends [never] ? false : true;
 
 /** The keys to tag: `'value'` for `[{ id: number; value: Date }, { id: number; value: URL }]`. */
-export type TaggedKeys<Slots extends Slot> = Differing<Slots, keyof KeyHolder<Slots>>;
+export type TaggedKeys<Slots extends Slot> =
+  boolean extends IsDictionary<Objects<Slots['part']>> ? never : Differing<Slots, keyof KeyHolder<Slots>>;
+
+// Beside a record, a dictionary would be given that record's keys, which would hide its own values.
+type IsDictionary<M> = M extends unknown ? (string extends keyof M ? true : false) : never;
 
 /** `'call'` or `'new'` if the parts are functions that differ only in their results, and otherwise `never`. */
 // The members of a union can be called together only through signatures with the same parameters.

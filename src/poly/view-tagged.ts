@@ -145,8 +145,12 @@ type Keyed<Now, Owner, M, Slots extends Slot, Keys extends keyof M> = [Keys] ext
 type Included<Now, Part, Slots extends Slot> = [Part] extends [Function]
   ? never
   : [NonNullable<Slots['part']>] extends [Part]
-    ? EachTagged<Now, Slots, Slots>
+    ? EachOwn<Now, Slots, Slots>
     : never;
+
+type EachOwn<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
+  ? OwnTags<Now, Own['owner'], Own['part'], Slots, 'veiled'> & Own['part']
+  : never;
 
 type Called<Now, Owner, M, Slots extends Slot, Kind> = [Kind] extends [never]
   ? unknown

@@ -19,6 +19,7 @@ assertType(HRecord.mapValues(env, (x) => (isPresent(x) ? x.length : x))).is<{
   status: number;
 }>();
 assertType(HList.map(some<[string | null, number | null]>(), (x) => [must(x)])).is<[string[], number[]]>();
+assertType(HList.map(some<[string[] | null, URL[] | null]>(), (x) => must(x))).is<[string[], URL[]]>();
 // @ts-expect-error It is still there without the guard.
 HRecord.mapValues(env, (x) => x.length);
 

@@ -54,3 +54,7 @@ assertType(HList.map(rows, (x) => get(title(x)))).is<[Promise<number>, Promise<n
 
 // A field that is read through the library can be used.
 assertType(HList.map(rows, (x) => HRecord.get(x, 'id').toString())).is<[string, string]>();
+
+// A dictionary beside a record keeps the type of its values.
+declare const layers: [Record<string, number>, { port: 80 }];
+assertType(HList.map(layers, (x) => (x['port'] ?? 0) + 1)).is<[number, number]>();

@@ -1,7 +1,7 @@
 // The functions that operators take, in each role. Most are made from the bodies of one argument.
 import fc from 'fast-check';
 import { bodies, type Body } from './bodies.js';
-import type { Family } from './elements.js';
+import type { Family, Nest } from './elements.js';
 
 export interface Callback extends Body {
   /** The entry of the pool that it was made from. Disagreements are grouped by it. */
@@ -14,6 +14,8 @@ export interface Callback extends Body {
   readonly via?: string;
   /** The family of the right side, for a zip. */
   readonly right?: Family;
+  /** Where each element holds the value of the family that it takes. */
+  readonly nest?: Nest;
   /** The initial value, for a fold. */
   readonly initial?: string;
 }
@@ -84,10 +86,14 @@ export const predicates: Callbacks = fc.oneof(
   among([callback('coin', 'anything'), callback('(x) => !!x.value', 'holder'), callback('(n) => n > 1', 'numeric')]),
 );
 
+/** A body that asks whether `x` is a string has a dead branch after `isNotText`, which the twin does not see. */
+const handlers = (guard: string, family: Family): Callback[] =>
+  plain.filter(({ takes, code }) => takes === family && !(guard === 'isNotText' && code.includes("=== 'string'")));
+
 /** One case. Its twin gives `otherwise` for the rest. */
 function cases(otherwise: string): Callbacks {
   const handled = typeGuards.map(([guard, family]) =>
-    fc.tuple(among(plain.filter(({ takes }) => takes === family)), subjects).map(([handler, takes]) => ({
+    fc.tuple(among(handlers(guard, family)), subjects).map(([handler, takes]) => ({
       name: handler.name,
       via: `Poly.on(${guard})`,
       code: `Poly.on(${guard}, ${handler.code})`,
@@ -115,7 +121,15 @@ const composed = fc.tuple(named, named, fc.boolean()).map(([first, second, forwa
 
 export const namedFunctions: Callbacks = among(plain.filter(({ code }) => /^[\w.]+$/.test(code)));
 
+/** The same bodies, for a part of the element. */
+const nested: Callbacks = fc.oneof(
+  rewritten((x, value) => `({ value: ${x} }) => ${value}`, { nest: 'field', via: 'a field' }),
+  rewritten((x, value) => `(read) => { const ${x} = read(); return ${value}; }`, { nest: 'result', via: 'a result' }),
+  rewritten((x, value) => `(all) => all.map((${x}) => ${value})`, { nest: 'item', via: 'an item' }),
+);
+
 export const unary: Callbacks = fc.oneof(
+  { weight: 10, arbitrary: nested },
   { weight: 20, arbitrary: among(plain) },
   { weight: 4, arbitrary: totals },
   { weight: 1, arbitrary: composed },
@@ -141,7 +155,7 @@ export const listing: Callbacks = fc.oneof(
 
 export const validating: Callbacks = fc.oneof(
   rewritten((x, value) => `(${x}) => Validated.valid(${value})`),
-  rewritten((x, value) => `(${x}) => Validated.fromPredicate(${value}, coin, 'no')`),
+  rewritten((x, value) => `(${x}) => Validated.fromPredicate(${value}, coin, 'no')`, { via: 'fromPredicate' }),
   rewritten(
     (x, value) =>
       `(${x}) => { const got = ${value}; return coin(got) ? Validated.invalid([got]) : Validated.valid(got); }`,

@@ -1,8 +1,8 @@
 // The types of elements, in families. A body names the family that it can take.
 import fc from 'fast-check';
 import { Validated, Validator } from 'motley-ts';
-import { arrayOf, boolean, date, exactly, leaves, number, string, type Typed, union } from '../typed.js';
-import { Account, Box, Chain, flip, identity, plus, Schema, wrap } from './scope.js';
+import { arrayOf, boolean, date, exactly, leaves, number, string, type Typed, union, unknown } from '../typed.js';
+import { Account, Admin, Box, Chain, flip, identity, plus, Schema, wrap } from './scope.js';
 
 type Types = fc.Arbitrary<Typed>;
 
@@ -102,6 +102,9 @@ const kin = fc.oneof(
 );
 const someNumber = among(number, exactly(2), union(exactly(0), exactly(1)), union(exactly(1), exactly(2)));
 
+const admin: Typed = { type: 'Admin', values: fc.constant(0).map(() => new Admin()) };
+const account: Typed = { type: 'Account', values: fc.boolean().map((is) => (is ? new Admin() : new Account())) };
+
 export const families = {
   scalar,
   anything: fc.oneof(scalar, scalar, orNil(scalar), row, holder, list, thunk, promise, either(scalar, list)),
@@ -136,6 +139,9 @@ export const families = {
   ),
   sparse: orNil(scalar).map(arrayOf),
   account: fc.oneof(row, among({ type: 'Account', values: fc.constant(0).map(() => new Account()) })),
+  // A value of the wider type is often one of the narrower.
+  related: orNil(among(account, admin, unknown, string, exactly('a'), date)),
+  relatedObject: fc.oneof(among(account, admin), plainRow),
   promisedRow: promiseOf(row),
   holder,
   maybeHolder: fc.oneof(orNil(holder), objects({ 'value?': content })),
@@ -197,6 +203,15 @@ export const families = {
 } satisfies Record<string, Types>;
 
 export type Family = keyof typeof families;
+
+/** The ways in which an element can hold what a body is written for. */
+export const nests = {
+  field: (types: Types): Types => around(types, '{ value: @ }', (value) => ({ value })),
+  result: (types: Types): Types => around(types, '(() => @)', (value) => () => value),
+  item: (types: Types): Types => types.map(arrayOf),
+};
+
+export type Nest = keyof typeof nests;
 
 /** Stands among the elements of a family now and then, to see that a body which cannot take it is refused. */
 export const intruder: Types = nil;

@@ -1,106 +1,172 @@
-// The exceptions that docs/guarantees.md lists under "Generic bodies". Nothing else may be added here.
+// The exceptions that docs/guarantees.md lists. Nothing else may be added here.
 
-/**
- * The compiler gives these bodies an untrue generic signature, which holds no trace of its fault. A false type is
- * excused for them, but only over elements of different types.
- */
-export const traceless: ReadonlySet<string> = new Set([
-  // A falsy `x` is returned.
-  '(x) => x && [x]',
-  '(n) => n && [n]',
-  '(s) => s && s.length',
-  '(d) => d && d.toISOString()',
-  '(x) => x && x.length',
-  '(x) => ({ size: x && x.length })',
-  '(x) => x && x.value',
-  '(x) => x.value && 1',
-  '(x) => x && { ...x, id: null }',
-  // The compiler takes a spread that changes a key for impossible, and drops it beside other results.
-  '(x) => (x.s ? { ...x, id: null } : x)',
-  `(x) => (x.s ? { ...x, s: 'done' as const } : undefined)`,
-  "(x) => (x.s ? { ...x, s: 'done' } : undefined)",
-  // A changed key is read back from the spread.
-  '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
-  // A variable has the type of one element, and is given another's value.
-  '(n) => { let m = n; m++; return m; }',
-  '(x) => { let v = x.value; v = 0; return v; }',
-  '(x) => withDefault(x.value, 0)',
-  '(xs) => { const copy = [...xs]; copy.push(1); return copy; }',
-  // An optional key is spread over a default.
-  '(x) => ({ size: 0, ...x.options })',
-  // The methods of an instance are not copied.
-  '(x) => ({ ...x, extra: 1 })',
-  '({ s, ...rest }) => rest',
-]);
+/** One step of a program, and what is known of its arguments. */
+export interface Occasion {
+  readonly operator: string;
+  /** The entry of the pool, and how the function is put together from it. */
+  readonly body: string;
+  readonly via: string | undefined;
+  /** The step meets elements of different types, so its arrow is checked as a generic body. */
+  readonly generic: boolean;
+  /** The body is applied to a part of each element. */
+  readonly part: boolean;
+  /** An element, or that part of it, may be `null` or `undefined`. */
+  readonly absent: boolean;
+  /** The types of the program's arguments. */
+  readonly types: string;
+  readonly flags: boolean;
+}
 
-/** The spread of what may be `null` or `undefined` is a union too, so these are excused only if an element may be. */
-export const tracelessIfAbsent: ReadonlySet<string> = new Set([
-  '(x) => ({ id: null, ...x })',
-  '(a, b) => ({ ...a, ...b })',
-  // Its type keeps the `null`, though its value is an object.
-  '(x) => ({ ...x })',
-  '(x) => Object.freeze({ ...x })',
-  'async (p) => ({ ...(await p), id: new Date(0) })',
-]);
+interface Exception {
+  readonly allows: 'false type' | 'refusal';
+  readonly bodies: readonly string[] | RegExp;
+  /** Where it applies. Without this, in every generic body. */
+  readonly when?: (occasion: Occasion) => boolean;
+}
 
-/** Beside a part that may be `null`, one that is `unknown` loses its own. These are excused only if a part is `unknown`. */
-export const tracelessIfUnknown: ReadonlySet<string> = new Set(['(xs) => xs.filter((x) => x !== undefined)']);
+const inPart = ({ generic, part }: Occasion): boolean => generic && part;
 
-const anyElements = /^/;
-const unionOfRecords = /\} \| \(?\{|\}\] \| \[/;
+const falsyLost: readonly Exception[] = [
+  {
+    allows: 'false type',
+    bodies: [
+      '(x) => x && [x]',
+      '(n) => n && [n]',
+      '(s) => s && s.length',
+      '(d) => d && d.toISOString()',
+      '(x) => x && x.length',
+      '(x) => ({ size: x && x.length })',
+      '(x) => x && x.value',
+      '(x) => x.value && 1',
+      '(x) => x && { ...x, id: null }',
+    ],
+  },
+  // An accumulator that may change its type is generic whatever the elements are.
+  { allows: 'false type', bodies: ['true as unknown, (acc, x) => acc && x'], when: () => true },
+];
 
-/**
- * The same faults in an accumulator, which is generic whatever the elements are, since its type may change at each step.
- * Each is excused only where the type of the container matches.
- */
-export const tracelessSteps: ReadonlyMap<string, RegExp> = new Map([
-  ["{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)", anyElements],
-  ['{ id: null }, (acc, x) => ({ ...acc, ...x })', anyElements],
-  ['true as unknown, (acc, x) => acc && x', anyElements],
-  // An element has a literal, a boolean or an absent value under a key where the accumulator has a number.
-  ['{ port: 0 }, (acc, x) => ({ ...acc, ...x })', /port\??: [^;}]*("|true|false|boolean|null|undefined|\dn)/],
-  // One member of a union fits another, which takes its place.
-  ['{}, (acc, x) => ({ ...acc, ...x })', unionOfRecords],
-  ['{}, (acc, x) => ({ ...x, ...acc })', unionOfRecords],
-]);
+const ownValue: readonly Exception[] = [
+  {
+    allows: 'false type',
+    bodies: [
+      '(n) => { let m = n; m++; return m; }',
+      '(x) => { let v = x.value; v = 0; return v; }',
+      '(x) => withDefault(x.value, 0)',
+      '(xs) => { const copy = [...xs]; copy.push(1); return copy; }',
+    ],
+  },
+  {
+    allows: 'refusal',
+    bodies: [
+      "(s) => { s += '!'; return s; }",
+      '(n) => { n += 1; return n; }',
+      '(a, b) => (a += b)',
+      '(x = 0) => x',
+      '(xs) => { const copy = xs.slice(); copy.push(1); return copy; }',
+    ],
+  },
+  {
+    allows: 'refusal',
+    bodies: ['(xs) => (xs.length > 0 ? xs.with(0, 1) : xs)', '(xs) => xs.includes(1)'],
+    when: inPart,
+  },
+];
 
-/** A spread that changes a key. It is dropped beside the earlier items of `[...acc, body]`, or another result. */
-export const changesKey: RegExp = /\{ \.\.\.x, (\.\.\.\(coin\(x\) && \{ )?(id|s): /;
+const readsBack = '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }';
+const changesKey = /\.\.\.x, (\.\.\.\(coin\(x\) && \{ )?(id|s|on|get|options): |\{ id: null, \.\.\.x \}/;
+const unionOfRecords = /\} \| \(?\{|\}\] \| \[|\?: \{/;
 
-/** The spread of a dictionary and a record fits neither, though the language says that it does. A reduction refuses it. */
-export const mixesDictionary = (operator: string, body: string, types: string): boolean =>
-  operator.startsWith('HList.reduce') && body === '(a, b) => ({ ...a, ...b })' && types.includes('Record<');
+const besideAnother = ({ generic, body, via }: Occasion): boolean =>
+  generic && (/ \? |\[x, /.test(body) || via === '[...acc, body]' || via === 'valid or invalid');
 
-/** The compiler refuses these as generic bodies. That too is excused only over elements of different types. */
-export const ungeneric: ReadonlySet<string> = new Set([
-  // The parameter is assigned to.
-  "(s) => { s += '!'; return s; }",
-  '(n) => { n += 1; return n; }',
-  '(a, b) => (a += b)',
-  '(x = 0) => x',
-  // A key that may be a number is written to.
-  '{} as Record<string, number>, (acc, x) => { acc[x] = 1; return acc; }',
-  // A changed key is read back from the spread.
-  '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }',
-  // A value suits the union of the parts, but not each of them.
-  '(xs) => xs.concat(1)',
-  '(xs) => { const copy = xs.slice(); copy.push(1); return copy; }',
-  // A type argument is inferred from unrelated parts.
-  '(x) => unwrap(x)',
-  '(x) => withDefault(x.items.at(9), x.value)',
-  // A spread that changes a key is the argument of a generic function.
-  '(x) => new Box({ ...x, id: false })',
-  // A copy keeps `readonly`.
-  '(x) => { const copy = { ...x }; copy.id = x.id; return copy; }',
-]);
+const intersected: readonly Exception[] = [
+  // A spread that changes a key is dropped beside another result.
+  { allows: 'false type', bodies: changesKey, when: besideAnother },
+  {
+    allows: 'false type',
+    bodies: [
+      "{ s: 'new' as const }, (acc, x) => (coin(x) ? { ...acc, s: 'done' as const } : acc)",
+      '{ id: null }, (acc, x) => ({ ...acc, ...x })',
+    ],
+    when: () => true,
+  },
+  {
+    allows: 'false type',
+    bodies: ['{ port: 0 }, (acc, x) => ({ ...acc, ...x })'],
+    when: ({ types }) => /port\??: [^;}]*("|true|false|boolean|null|undefined|\dn|bigint)/.test(types),
+  },
+  {
+    allows: 'false type',
+    bodies: ['{}, (acc, x) => ({ ...acc, ...x })', '{}, (acc, x) => ({ ...x, ...acc })'],
+    when: ({ types }) => unionOfRecords.test(types),
+  },
+  // A key that both sides have gets both types.
+  { allows: 'false type', bodies: [readsBack, '(x) => ({ size: 0, ...x.options })'] },
+  { allows: 'false type', bodies: /\{ (on: 1|id: null), \.\.\.x \}/, when: inPart },
+  // What may be absent is taken to be there, or stays `null`.
+  {
+    allows: 'false type',
+    bodies: /^\(x\) => (Object.freeze)?\(\{ (id: null, )?\.\.\.x \}\)$|\.\.\.\(await p\)|\.\.\.a, \.\.\.b/,
+    when: ({ generic, absent }) => generic && absent,
+  },
+  { allows: 'false type', bodies: /\.\.\.x\b/, when: ({ generic, part, absent }) => generic && part && absent },
+  { allows: 'refusal', bodies: ['{}, (acc, x) => ({ ...x, ...acc })'], when: ({ absent }) => absent },
+  // The methods of an instance, and `readonly`, stay in the type.
+  { allows: 'false type', bodies: ['(x) => ({ ...x, extra: 1 })', '({ s, ...rest }) => rest'] },
+  { allows: 'refusal', bodies: [readsBack, '(x) => { const copy = { ...x }; copy.id = x.id; return copy; }'] },
+  // It cannot be the argument of a generic function, and a method that it replaces needs a return type.
+  { allows: 'refusal', bodies: /new Box\(\{ \.\.\.x|\.\.\.x, .*new Schema/ },
+  { allows: 'refusal', bodies: changesKey, when: ({ generic, operator }) => generic && /traverse/.test(operator) },
+  { allows: 'refusal', bodies: ['(x) => ({ ...x, get: () => 0 })'], when: inPart },
+];
 
-/** These spreads change a key. They are refused only as the argument of a generic function, such as `Validated.valid`. */
-export const ungenericAsArgument: ReadonlySet<string> = new Set([
-  "(x) => (x.s ? { ...x, s: 'done' as const } : undefined)",
-  '(x) => x && { ...x, id: null }',
-  '(x) => ({ id: null, ...x })',
-  '(x) => ({ in: { ...x, id: null } })',
-  '(x) => [{ ...x, id: true }]',
-  '(x) => ({ ...x, get: () => 0 })',
-  '(x) => ({ ...x, id: undefined })',
-]);
+const inferredFromOne: readonly Exception[] = [
+  {
+    allows: 'refusal',
+    bodies: ['(x) => unwrap(x)', '(x) => withDefault(x.items.at(9), x.value)', '(xs) => Array.from(xs)'],
+  },
+  {
+    allows: 'refusal',
+    bodies: ['(x) => (isPresent(x) ? [x] : x)'],
+    when: ({ generic, via }) => generic && via === 'fromPredicate',
+  },
+  // One part is `unknown`, or holds an `unknown`, and so includes the others.
+  {
+    allows: 'refusal',
+    bodies: /x\.map\(|typeof x === 'function'/,
+    when: (occasion) => inPart(occasion) && occasion.types.includes('unknown'),
+  },
+];
+
+const languageToo: readonly Exception[] = [
+  // The spread of a dictionary may overwrite any key, which the language overlooks. A fold refuses the result.
+  {
+    allows: 'refusal',
+    bodies: ['(a, b) => ({ ...a, ...b })', '{ port: 0 }, (acc, x) => ({ ...acc, ...x })'],
+    when: ({ operator, types }) => /reduce|fold|scan/.test(operator) && types.includes('Record<'),
+  },
+  // Over a union of maps this gives `any`, which passes for the `null` that the accumulator had.
+  {
+    allows: 'false type',
+    bodies: ['(map) => Object.fromEntries(map)'],
+    when: ({ via }) => via === '{ ...acc, last: body }',
+  },
+  // Without the flags, an optional key may hold `undefined`, which a spread copies.
+  {
+    allows: 'false type',
+    bodies: /\.\.\.a, \.\.\.b/,
+    when: ({ flags, types }) => !flags && /\?: [^;}]*undefined/.test(types),
+  },
+];
+
+const all = [...falsyLost, ...ownValue, ...intersected, ...inferredFromOne, ...languageToo];
+
+/** Whether the guarantees allow this outcome of the step. */
+export function isListed(outcome: Exception['allows'], occasion: Occasion): boolean {
+  return all.some(
+    ({ allows, bodies, when = ({ generic }) => generic }) =>
+      allows === outcome &&
+      (bodies instanceof RegExp ? bodies.test(occasion.body) : bodies.includes(occasion.body)) &&
+      when(occasion),
+  );
+}

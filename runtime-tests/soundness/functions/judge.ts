@@ -99,7 +99,9 @@ function decide({ program, runs }: Trial, ours: Typing, twin: Typing, relayRefus
   if (ours.refusal !== undefined) {
     if (!twinAccepts || relayRefused || misuse.test(ours.refusal))
       return { kind: 'misused', evidence: [gist(ours.refusal)] };
-    const kind = twinIsFalse ? 'excused' : program.mayBeRefused ? 'listed' : 'refused';
+    // The language can accept a body that calls `undefined`. It is then wrong too.
+    const twinCrashes = runs.some((run) => 'thrown' in run.twin && run.twin.thrown.startsWith('TypeError'));
+    const kind = twinIsFalse || twinCrashes ? 'excused' : program.mayBeRefused ? 'listed' : 'refused';
     return { kind, evidence: [gist(ours.refusal), `native: ${twin.type}`] };
   }
   const falsified = runs[ours.falseAt]?.ours;
@@ -118,7 +120,10 @@ function decide({ program, runs }: Trial, ours: Typing, twin: Typing, relayRefus
   }
   const known = `${twin.type} ${program.types.join(' ')} ${program.code}`;
   const isNew = (word: string): boolean => mentions(ours.type, word) && !mentions(known, word);
-  if (isNew('any')) return { kind: program.mayBeFalse ? 'listed' : 'silent any', evidence: types };
+  // These give `any` by their own declarations, which a later step or a guard can hide from the twin.
+  const isHidden = program.steps.length > 1 || program.code.includes('Poly.on');
+  const declaresAny = isHidden && /Array\.isArray|Object\.fromEntries/.test(program.code);
+  if (isNew('any') && !declaresAny) return { kind: program.mayBeFalse ? 'listed' : 'silent any', evidence: types };
   if (twinAccepts && isNew('unknown')) return { kind: 'vague', evidence: types };
   const hasPort = runs.some((run) => 'value' in run.ours && run.ours.value.includes('"port":'));
   if (hasPort && !/port|\[x: string]|Record<|Zipper<|unknown|object/.test(ours.type)) {

@@ -4,17 +4,8 @@ import { literal } from '../literal.js';
 import { type Typed, unknown } from '../typed.js';
 import { type Callback, following, unary } from './callbacks.js';
 import { type Container, containers } from './containers.js';
-import { families, type Family, intruder } from './elements.js';
-import {
-  changesKey,
-  mixesDictionary,
-  traceless,
-  tracelessIfAbsent,
-  tracelessIfUnknown,
-  tracelessSteps,
-  ungeneric,
-  ungenericAsArgument,
-} from './exceptions.js';
+import { families, type Family, intruder, type Nest, nests } from './elements.js';
+import { isListed, type Occasion } from './exceptions.js';
 import { allOperators, type Operator } from './operators.js';
 
 interface Step {
@@ -79,22 +70,30 @@ function applied(operator: Operator, f: Callback, a: Subject, b?: Subject): Subj
 }
 
 /** The arguments of the first step. A fifth have elements of one type, and a few hold one that does not belong. */
-function drawArguments(draw: Draw, container: Container, wanted: readonly Family[], flags: boolean) {
+function drawArguments(
+  draw: Draw,
+  container: Container,
+  wanted: readonly Family[],
+  nest: Nest | undefined,
+  flags: boolean,
+) {
   const shape = draw(container.shapes);
   const length = draw(twoOrThree);
-  const inline = wanted.every((family) => literalFamilies.has(family)) && draw(hundred) < 20 && container.inline;
+  const inline =
+    !nest && wanted.every((family) => literalFamilies.has(family)) && draw(hundred) < 20 && container.inline;
   const uniform = draw(hundred) < 20;
   const args: Typed[] = [];
   let mixed = false;
   let absent = false;
 
   const subjects = wanted.map((family): Subject => {
-    const first = draw(families[family]);
+    const types = nest ? nests[nest](families[family]) : families[family];
+    const first = draw(types);
     const seen = new Set<string>();
     const next = (): Typed => {
-      const element = uniform ? first : draw(draw(hundred) < 2 ? intruder : families[family]);
+      const element = uniform ? first : draw(draw(hundred) < 2 ? intruder : types);
       mixed ||= seen.add(element.type).size > 1;
-      absent ||= /(null|undefined)\)*$/.test(element.type);
+      absent ||= /(null|undefined)[)[\] }]*$/.test(element.type);
       return element;
     };
     const code = inline
@@ -122,20 +121,12 @@ function meetsSeveral(steps: readonly Step[], index: number): boolean {
   return afterMixing || operator.startsWith('Coproduct') || (via?.startsWith('Poly.on') ?? false);
 }
 
-const isTraceless = ({ body, via }: Step, absent: boolean, types: string): boolean =>
-  traceless.has(body) ||
-  (absent && tracelessIfAbsent.has(body)) ||
-  (types.includes('unknown') && tracelessIfUnknown.has(body)) ||
-  ((via === '[...acc, body]' || via === 'valid or invalid') && changesKey.test(body));
-
-const isUngeneric = ({ operator, body }: Step): boolean =>
-  ungeneric.has(body) || (operator.startsWith('Validated.traverse') && ungenericAsArgument.has(body));
-
 function drawProgram(draw: Draw, flags: boolean): Program {
   let operator = draw(firstOperators);
   let f = draw(operator.callbacks);
+  const { nest } = f;
   const wanted = /\bB\b/.test(operator.call) ? [f.takes, f.right ?? f.takes] : [f.takes];
-  const { args, subjects, mixed, absent, form } = drawArguments(draw, containers[operator.over], wanted, flags);
+  const { args, subjects, mixed, absent, form } = drawArguments(draw, containers[operator.over], wanted, nest, flags);
   let subject = applied(operator, f, subjects[0]!, subjects[1]);
   let relay: string | undefined;
   const steps = [stepOf(operator, f)];
@@ -154,9 +145,15 @@ function drawProgram(draw: Draw, flags: boolean): Program {
     subject = applied(operator, f, subject);
     steps.push(stepOf(operator, f));
   }
-  const generic = steps.filter((_, index) => mixed || meetsSeveral(steps, index));
   const types = args.map(({ type }) => type);
-  const written = types.join(' ');
+  const occasions = steps.map((step, index): Occasion => ({
+    ...step,
+    generic: mixed || meetsSeveral(steps, index),
+    part: index === 0 && nest !== undefined,
+    absent,
+    types: types.join(' '),
+    flags,
+  }));
   return {
     ...subject,
     relay,
@@ -164,10 +161,8 @@ function drawProgram(draw: Draw, flags: boolean): Program {
     form,
     types,
     inputs: Array.from({ length: args.length > 0 ? runsPerProgram : 1 }, () => args.map(({ values }) => draw(values))),
-    mayBeFalse:
-      generic.some((step) => isTraceless(step, absent, written)) ||
-      steps.some(({ body }) => tracelessSteps.get(body)?.test(written)),
-    mayBeRefused: generic.some(isUngeneric) || steps.some((step) => mixesDictionary(step.operator, step.body, written)),
+    mayBeFalse: occasions.some((each) => isListed('false type', each)),
+    mayBeRefused: occasions.some((each) => isListed('refusal', each)),
   };
 }
 

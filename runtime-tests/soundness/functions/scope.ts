@@ -46,6 +46,11 @@ export class Account {
   }
 }
 
+/** What an element typed `Account` may turn out to be. */
+export class Admin extends Account {
+  level = 1;
+}
+
 /** Has a method that returns `this`. */
 export class Chain<T> {
   constructor(readonly value: T) {}
@@ -71,6 +76,10 @@ export const later = async <T>(value: T): Promise<Awaited<T>> => await Promise.r
 export const orNull = <T>(value: T): NonNullable<T> | null => value ?? null;
 export const firstOf = <T>(items: readonly T[]): T | undefined => items[0];
 export const withDefault = <T>(value: T | undefined, fallback: T): T => value ?? fallback;
+export function must<T>(value: T | null | undefined): T {
+  if (value === null || value === undefined) throw new Error('on purpose');
+  return value;
+}
 export const force = <T>(thunk: () => T): T => thunk();
 export const pair = <A, B>(a: A, b: B): [A, B] => [a, b];
 export const swap = <A, B>([a, b]: readonly [A, B]): [B, A] => [b, a];
@@ -107,13 +116,18 @@ type Unsafe<Held, Setter> = Setter extends (...args: infer Args) => void
     : never
   : never;
 
+// Two setters in a tuple are no result of `useState`.
+type IsSetter<T> = [T] extends [(...args: infer Args) => void] ? (Args extends [unknown] ? true : false) : false;
+
 /** Finds a result of the three functions above whose setter takes more than it is said to hold, or gives `never`. */
 export type Leak<T> = unknown extends T
   ? never
   : T extends { get(): infer Held; set: infer Setter }
     ? Unsafe<Held, Setter>
     : T extends [infer Held, infer Setter extends (next: never) => void]
-      ? Unsafe<Held, Setter>
+      ? IsSetter<Held> extends true
+        ? never
+        : Unsafe<Held, Setter>
       : T extends readonly unknown[]
         ? Leak<T[number]>
         : T extends Function | Date
@@ -163,4 +177,7 @@ export const isDefined = <T>(value: T | undefined): value is T => value !== unde
 export const isPresent = <T>(value: T | null | undefined): value is T => value !== undefined && value !== null;
 export const isNonNull = <T>(value: T): value is NonNullable<T> => value !== undefined && value !== null;
 export const isList = <T>(value: T): value is Extract<T, readonly unknown[]> => Array.isArray(value);
+export const isAdmin = (value: unknown): value is Admin => value instanceof Admin;
+export const isString = (value: unknown): value is string => typeof value === 'string';
+export const isLetter = (value: unknown): value is 'a' | 'b' => value === 'a' || value === 'b';
 export const isDate = (value: unknown): value is Date => value instanceof Date;
