@@ -9,11 +9,11 @@ import type { Plan } from './plan.js';
 import type { Repaired } from './repair.js';
 
 /** The result for arguments that the function accepts: exact where possible, and otherwise wider. */
-export type PlainResult<F, Args extends List> = ResultByKind<F, Plan<F>, Args>[Plan<F>['kind']];
+export type PlainResult<F, Args extends List, P extends Indexed = Plan<F>> = ResultByKind<F, P, Args>[P['kind']];
 
 /** A function that accepts what `F` does, and is cheaper to ask where `F` is generic. */
-export type Acceptor<F> = Plan<F>['kind'] extends 'constant' | 'simple' | 'direct'
-  ? (...args: Plan<F>['params']) => void
+export type Acceptor<F, P extends Indexed = Plan<F>> = P['kind'] extends 'constant' | 'simple' | 'direct'
+  ? (...args: P['params']) => void
   : F;
 
 /** Whether the results of `F` are taken from its signature as they are. */

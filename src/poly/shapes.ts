@@ -70,7 +70,7 @@ type Kindred<Initial> = [Initial] extends [null | undefined]
     ? readonly unknown[]
     : Initial;
 
-// A tuple among the expected results has `[low, high]` inferred as a pair, which the next step can take apart.
+// After an accumulator that is a tuple, this has `[low, high]` inferred as a pair, which the next step can take apart.
 type Step<A extends Side, Otherwise> = [A['slots'], A['bound']] extends [never, [unknown, ...unknown[]]]
   ? []
   : Otherwise;
@@ -135,7 +135,7 @@ type Returns<X, A extends Side, Kind> = unknown extends Kind
 
 type Parameter<X, A extends Side, Kind> = unknown extends Kind ? View<X> : Amended<X, A, Seen<X, A, Kind>>;
 
-type Amended<X, A extends Side, Own> = A extends unknown ? SpelledOut<X, Own, A['bound'], A['slots']> : never;
+type Amended<X, A extends Side, Own> = SpelledOut<X, Own, A['bound'], A['slots']>;
 
 type Seen<X, A extends Side, Kind> = Kind extends 'open' ? View<X> : Viewed<X, A['slots'], Kind>;
 

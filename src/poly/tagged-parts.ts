@@ -7,11 +7,7 @@ import type { Slot, Sole } from './slots.js';
 export type NeedsTags<Slots extends Slot> = [TaggedKeys<Slots> | TaggedCall<Slots>] extends [never] ? false : true;
 
 /** The keys to tag: `'value'` for `[{ id: number; value: Date }, { id: number; value: URL }]`. */
-export type TaggedKeys<Slots extends Slot> =
-  boolean extends IsDictionary<Objects<Slots['part']>> ? never : Differing<Slots, keyof KeyHolder<Slots>>;
-
-// Beside a record, a dictionary would be given that record's keys, which would hide its own values.
-type IsDictionary<M> = M extends unknown ? (string extends keyof M ? true : false) : never;
+export type TaggedKeys<Slots extends Slot> = Differing<Slots, keyof KeyHolder<Slots>>;
 
 /** `'call'` or `'new'` if the parts are functions that differ only in their results, and otherwise `never`. */
 // The members of a union can be called together only through signatures with the same parameters.
@@ -34,37 +30,6 @@ export type AwaitedSlots<Slots extends Slot> = Slots extends unknown
   ? Slot<Slots['owner'], Awaited<Objects<Slots['part']>>>
   : never;
 
-/** Each member of any slot that a guard can tell from a wider one in `Part`: `['a']` for `string` beside `'a' | 1`. */
-export type Narrower<Slots extends Slot, Part> = Slots extends unknown ? Within<Slots['part'], Part> : never;
-
-type Within<Other, Part> = Other extends Part
-  ? true extends Excludes<Other, Objects<Part>>
-    ? never
-    : Refining<Other, Part>
-  : never;
-
-// Intersected with such a member, the other would have no keys left to read.
-type Excludes<Other, Member> = Member extends unknown ? ([Other & Member] extends [never] ? true : false) : never;
-
-type Refining<Other, Wide> = Wide extends Other | readonly unknown[]
-  ? never
-  : Other extends Wide
-    ? [Other, HasMoreKeys<Other, Wide>] extends [object, false]
-      ? never
-      : [Other]
-    : never;
-
-/** The owners of the slots that may hold an `M`, though their type lacks some of its keys. */
-export type Holders<Slots extends Slot, M> = Slots extends unknown
-  ? M extends Slots['part']
-    ? HasMoreKeys<M, Slots['part']> extends true
-      ? Slots['owner']
-      : never
-    : never
-  : never;
-
-type HasMoreKeys<A, B> = keyof A extends KeysOfAny<B> ? false : true;
-
 export type Objects<T> = T extends Primitive ? never : T;
 
 type Under<T, K> = T extends Primitive ? never : K extends keyof T ? T[K] : never;
@@ -81,23 +46,26 @@ type KeyHolder<Slots extends Slot> = Slots extends unknown
     : { [K in KeysOfAny<Objects<Slots['part']>>]: 0 }
   : never;
 
-type KeysOfAny<T> = T extends unknown ? keyof T : never;
+export type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
 type ArrayOverloads = 'reduce' | 'reduceRight' | 'every' | 'findLast' | 'concat' | 'splice' | 'toSpliced';
 
-// Methods are tagged unseen, since comparing them costs more than a needless tag. The compiler can call an overloaded one on a
-// union of arrays only while it knows it as the array's own.
+// Methods are tagged unseen, since comparing them costs more than a needless tag. The compiler can call an overloaded one
+// on a union of arrays only while it knows it as the array's own.
 type Differing<Slots extends Slot, Keys> = Keys extends ArrayOverloads
   ? never
-  : Keys extends unknown
-    ? SlotsAt<Slots, Keys>['part'] extends Function
+  : boolean extends IsDictionary<Objects<Slots['part']>>
+    ? never
+    : SlotsAt<Slots, Keys>['part'] extends Function
       ? Keys
       : Sole<SlotsAt<Slots, Keys>> extends false
         ? true extends IsDiscriminant<SlotsAt<Slots, Keys>['part']> | DiffersInAbsence<SlotsAt<Slots, Keys>>
           ? never
           : Keys
-        : never
-    : never;
+        : never;
+
+// Beside a record, a dictionary would be given that record's keys, which would hide its own values.
+type IsDictionary<M> = M extends unknown ? (string extends keyof M ? true : false) : never;
 
 // A body can do much with a `string | null` beside a `string`, and `x.name && …` would overlook a tagged `null`.
 type DiffersInAbsence<Slots extends Slot> = Slots['part'] extends {}

@@ -7,21 +7,14 @@
 // Below, `Now` is `Which<X, …>`, `Owner` names one element, and `Slots` holds the same part of every element. `Mode` is:
 // - `'strict'`: only a value that suits every element, or the element's own part, can be written to the part;
 // - `'loose'`: any element's value can, as with the plain union;
-// - `'veiled'`: the same, and a generic function sees the part's `null`, which a strict part then no longer takes.
+// - `'veiled'`: the same, and a generic function sees the part's `null`, which a strict part then no longer takes;
+// - `'lookalike'`: loose, and the tag looks like `Part` in the body, whatever it is laid on.
 import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { First, Second, StoodFor } from './marks.js';
+import type { Holders, Narrower } from './related-parts.js';
 import type { Absent, Common, ElementId, Slot, Sole } from './slots.js';
-import type {
-  AwaitedSlots,
-  Holders,
-  Narrower,
-  Objects,
-  ResultSlots,
-  SlotsAt,
-  TaggedCall,
-  TaggedKeys,
-} from './tagged-parts.js';
+import type { AwaitedSlots, KeysOfAny, Objects, ResultSlots, SlotsAt, TaggedCall, TaggedKeys } from './tagged-parts.js';
 import type { Veiled } from './veil.js';
 
 /** `X`, once it is known. Until then, the union of the elements, each with its tags laid over it. */
@@ -93,7 +86,6 @@ type AreTuples<All> = [Objects<All>] extends [readonly [unknown, ...unknown[]]]
     ? true
     : false
   : false;
-type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
 // Whether the items of one tuple include those of all. `new Set(xs)` then needs the `Included` of an overlay.
 type OneHoldsAll<Slots extends Slot, All> = Slots extends unknown
@@ -198,8 +190,8 @@ type OwnTags<Now, Owner, Part, Slots extends Slot, Mode> = [Part] extends [{}]
       | (Veiled<Now, Verdict<Now, Now, Owner, Part, Slots, Mode>> & (null | undefined))
     : Tag<Now, Owner, Part, Slots, Mode>;
 
-// A guard that finds another element's `Dog` in the union drops a tagged `Animal`. So that part is there a second time,
-// looking like a `Dog`. A literal can be there as itself, since `string | 'a'` is just `string`.
+// Beside another element's `Dog`, an `Animal` is there a second time, looking like a `Dog`, so that it passes a guard. A
+// literal can be there as itself, since `string | 'a'` is just `string`.
 type Lookalikes<Now, Owner, Part, Slots extends Slot, Mode, Others> = Others extends [infer Other]
   ? [Part, Identical<Part | Other, Part>] extends [Primitive, true]
     ? Tag<Now, Owner, Part, Slots, Mode> & Other
