@@ -18,14 +18,12 @@ type WithAbsent<X, Own, Bound, Slots extends Slot> = [Bound] extends [{}]
   ? Own
   : true extends ([Slots] extends [never] ? true : false) | (void extends Bound ? true : false)
     ? Own | (null | undefined extends Bound ? Only<X, null> | Only<X, undefined> : never)
-    : Main<X, Own, Bound, Absent<Slots>> | IfHeld<X, Extract<Bound, null | undefined>> | Absent<Slots>;
+    : Main<X, Own, Bound> | IfHeld<X, Extract<Bound, null | undefined>> | Absent<Slots>;
 
-// The spread of a bare `null` is a `{}`, which would swallow that of a record that cannot be `null`.
-type Main<X, Own, Bound, Shared> = [Shared] extends [never]
-  ? Present<X, Own>
-  : [NonNullable<Bound>, Extract<Bound, BuiltIn>] extends [object, never]
-    ? Own
-    : Present<X, Own>;
+// A record keeps its `null`. Without it, the compiler would drop the spread from `x ? { ...x, id: null } : null`.
+type Main<X, Own, Bound> = [NonNullable<Bound>, Extract<Bound, BuiltIn>] extends [object, never]
+  ? Own
+  : Present<X, Own>;
 
 type Present<X, Own> = [X, true] extends [unknown, infer Known]
   ? Known extends true

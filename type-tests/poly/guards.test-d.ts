@@ -23,6 +23,9 @@ assertType(HList.map(some<[string[] | null, URL[] | null]>(), (x) => must(x))).i
 // @ts-expect-error It is still there without the guard.
 HRecord.mapValues(env, (x) => x.length);
 
+// The branch of a record that is not there is kept.
+assertType(HList.map(some<[{ id: 1 } | null, { id: 2 }]>(), (x) => (isPresent(x) ? 0 : x))).is<[0 | null, 0]>();
+
 // The same in a field, a result and an item.
 declare const fields: [{ value: string | null }, { value: number[] }, { value: Date[] | undefined }];
 assertType(HList.map(fields, (x) => x.value)).is<[string | null, number[], Date[] | undefined]>();

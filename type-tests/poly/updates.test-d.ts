@@ -17,6 +17,12 @@ declare const jobs: [Row<string> & { state: 'new' | 'done' }, Row<URL> & { state
 assertType(HList.map(jobs, (x) => (toss() ? { ...x, state: 'done' } : x))).is<typeof jobs>();
 assertType(HList.map(rows, (x) => ({ on: 1, ...(toss() && x) }))[1].value).extends<URL | undefined>();
 
+// A key of an element that may be `null` can be replaced once it is known not to be.
+assertType(HList.map(some<[Row<URL> | null, Row<string>]>(), (x) => (x ? { ...x, at: null } : null))[0]).is<{
+  at: null;
+  value: URL;
+} | null>();
+
 // Generic helpers can take the element apart and write to it.
 declare function omit<T, K extends keyof T>(record: T, key: K): Omit<T, K>;
 declare function set<T, K extends keyof T>(record: T, key: K, value: T[K]): T;

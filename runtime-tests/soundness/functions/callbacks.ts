@@ -155,7 +155,7 @@ export const listing: Callbacks = fc.oneof(
 
 export const validating: Callbacks = fc.oneof(
   rewritten((x, value) => `(${x}) => Validated.valid(${value})`),
-  rewritten((x, value) => `(${x}) => Validated.fromPredicate(${value}, coin, 'no')`, { via: 'fromPredicate' }),
+  rewritten((x, value) => `(${x}) => Validated.fromPredicate(${value}, coin, 'no')`),
   rewritten(
     (x, value) =>
       `(${x}) => { const got = ${value}; return coin(got) ? Validated.invalid([got]) : Validated.valid(got); }`,

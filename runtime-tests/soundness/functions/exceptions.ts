@@ -1,4 +1,4 @@
-// The exceptions that docs/guarantees.md lists. Nothing else may be added here.
+// The exceptions that docs/guarantees.md lists, by cause. Nothing else may be added here.
 
 /** One step of a program, and what is known of its arguments. */
 export interface Occasion {
@@ -25,6 +25,8 @@ interface Exception {
 }
 
 const inPart = ({ generic, part }: Occasion): boolean => generic && part;
+
+const isFold = (operator: string): boolean => /reduce|fold|scan/.test(operator) && !/Coproduct|foldMap/.test(operator);
 
 const falsyLost: readonly Exception[] = [
   {
@@ -110,7 +112,11 @@ const intersected: readonly Exception[] = [
     when: ({ generic, absent }) => generic && absent,
   },
   { allows: 'false type', bodies: /\.\.\.x\b/, when: ({ generic, part, absent }) => generic && part && absent },
-  { allows: 'refusal', bodies: ['{}, (acc, x) => ({ ...x, ...acc })'], when: ({ absent }) => absent },
+  {
+    allows: 'refusal',
+    bodies: /\.\.\.x, \.\.\.acc|\.\.\.a, \.\.\.b/,
+    when: ({ absent, operator }) => absent && isFold(operator),
+  },
   // The methods of an instance, and `readonly`, stay in the type.
   { allows: 'false type', bodies: ['(x) => ({ ...x, extra: 1 })', '({ s, ...rest }) => rest'] },
   { allows: 'refusal', bodies: [readsBack, '(x) => { const copy = { ...x }; copy.id = x.id; return copy; }'] },
@@ -128,9 +134,10 @@ const inferredFromOne: readonly Exception[] = [
   {
     allows: 'refusal',
     bodies: ['(x) => (isPresent(x) ? [x] : x)'],
-    when: ({ generic, via }) => generic && via === 'fromPredicate',
+    when: ({ generic, operator }) => generic && /traverse/.test(operator),
   },
-  // One part is `unknown`, or holds an `unknown`, and so includes the others.
+  // One part includes the others, as `unknown` does.
+  { allows: 'refusal', bodies: ['(xs) => xs.concat(xs)'], when: inPart },
   {
     allows: 'refusal',
     bodies: /x\.map\(|typeof x === 'function'/,
@@ -138,23 +145,31 @@ const inferredFromOne: readonly Exception[] = [
   },
 ];
 
+// The language's own construct is wrong too, though the twin does not always show it.
 const languageToo: readonly Exception[] = [
   // The spread of a dictionary may overwrite any key, which the language overlooks. A fold refuses the result.
   {
     allows: 'refusal',
     bodies: ['(a, b) => ({ ...a, ...b })', '{ port: 0 }, (acc, x) => ({ ...acc, ...x })'],
-    when: ({ operator, types }) => /reduce|fold|scan/.test(operator) && types.includes('Record<'),
+    when: ({ operator, types }) => isFold(operator) && types.includes('Record<'),
   },
-  // Over a union of maps this gives `any`, which passes for the `null` that the accumulator had.
+  // Over a union of maps this gives `any`, which passes for whatever the accumulator had.
+  ...(['false type', 'refusal'] as const).map((allows) => ({
+    allows,
+    bodies: ['(map) => Object.fromEntries(map)'],
+    when: ({ via }: Occasion) => via === '{ ...acc, last: body }',
+  })),
+  // A conditional result takes `unknown` for no string, and `Array.isArray` takes a readonly list for no list.
+  { allows: 'false type', bodies: /kindOf/, when: ({ types }) => types.includes('unknown') },
   {
     allows: 'false type',
-    bodies: ['(map) => Object.fromEntries(map)'],
-    when: ({ via }) => via === '{ ...acc, last: body }',
+    bodies: /Array\.isArray/,
+    when: (occasion) => inPart(occasion) && occasion.types.includes('readonly'),
   },
   // Without the flags, an optional key may hold `undefined`, which a spread copies.
   {
     allows: 'false type',
-    bodies: /\.\.\.a, \.\.\.b/,
+    bodies: /\.\.\.a, \.\.\.b|\.\.\.acc, \.\.\.x|\.\.\.x, \.\.\.acc/,
     when: ({ flags, types }) => !flags && /\?: [^;}]*undefined/.test(types),
   },
 ];

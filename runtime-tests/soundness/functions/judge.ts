@@ -48,6 +48,9 @@ interface Typing {
   readonly leaks: boolean;
 }
 
+// The compiler says this of `{ id: 0, ...x }` in any code. The twin of `evolve` escapes it where the key is optional.
+const isOverwritten = /is specified more than once/;
+
 // The compiler objects to a value with none of the keys of an all-optional type, though it is of that type.
 const isWeak = /has no properties in common with type/;
 
@@ -97,7 +100,7 @@ function decide({ program, runs }: Trial, ours: Typing, twin: Typing, relayRefus
   const from = (index: number): string => `from: ${runs[index]!.input.join(' and ') || 'the literal'}`;
 
   if (ours.refusal !== undefined) {
-    if (!twinAccepts || relayRefused || misuse.test(ours.refusal))
+    if (!twinAccepts || relayRefused || misuse.test(ours.refusal) || isOverwritten.test(ours.refusal))
       return { kind: 'misused', evidence: [gist(ours.refusal)] };
     // The language can accept a body that calls `undefined`. It is then wrong too.
     const twinCrashes = runs.some((run) => 'thrown' in run.twin && run.twin.thrown.startsWith('TypeError'));

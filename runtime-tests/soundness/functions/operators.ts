@@ -11,7 +11,8 @@ export interface Operator {
   readonly call: string;
   /**
    * The native construct that applies the same function to the same elements. `As` and `Bs` are the containers as plain
-   * arrays, and `Ac` is `A` with a literal marked `as const`. Its result need not have the same shape, unless the operator `gives` something.
+   * arrays, and `Ac` is `A` with a literal marked `as const`. Its result need not have the same shape, unless the operator
+   * `gives` something.
    */
   readonly twin: string;
   /** What the next step of a chain gets. */
