@@ -1,5 +1,5 @@
 import type { Indexed, List } from '../internal/shape.js';
-import type { BoundAfter, Dependent, ParamsAt } from './instance.js';
+import type { BoundAfter, Dependent, ParamsAt, Reading } from './instance.js';
 
 /** The type parameters of `F` for these arguments, or `false`: `[Date, …]` for `<T>(xs: T[]) => T` and `[Date[]]`. */
 // They are set to `infer` variables, so the compiler's own inference finds them.
@@ -22,10 +22,14 @@ export type Inferred<F, Bounds extends Indexed, Args extends List> =
 // The parameters for as long as the variables are open, and then `unknown`.
 type Pattern<F, Bounds extends Indexed, Variables extends List> = [Variables[0]] extends [unknown]
   ? unknown
-  : AtLeast<ParamsAt<F, Bounds, Variables, Variables[number]>>;
+  : AtLeast<AsDeclared<F, ParamsAt<F, Bounds, Variables, Variables[number]>>>;
 
 type Fitting<F, Bounds extends Indexed, Args, Types extends List> =
   Args extends AtLeast<ParamsAt<F, Bounds, Types>> ? Types : false;
+
+// The parameters of `(...args: [T])` are read as optional, which would take the `undefined` out of `T`.
+type AsDeclared<F, Params> =
+  F extends Reading<infer Own extends List, infer _> ? (Own extends Required<Own> ? Required<Params> : Params) : never;
 
 type AtLeast<Params> = Params extends List ? readonly [...Params, ...unknown[]] : never;
 

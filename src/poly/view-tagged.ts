@@ -193,7 +193,7 @@ type OwnTags<Now, Owner, Part, Slots extends Slot, Mode> = [Part] extends [{}]
 // Beside another element's `Dog`, an `Animal` is there a second time, looking like a `Dog`, so that it passes a guard. A
 // literal can be there as itself, since `string | 'a'` is just `string`.
 type Lookalikes<Now, Owner, Part, Slots extends Slot, Mode, Others> = Others extends [infer Other]
-  ? [Part, Identical<Part | Other, Part>] extends [Primitive, true]
+  ? [unknown extends Part ? true : false, Identical<Part | Other, Part>] extends [false, true]
     ? Tag<Now, Owner, Part, Slots, Mode> & Other
     : Tag<Now, Owner, Other, Slots, 'lookalike'> & (Other extends {} ? {} : unknown)
   : never;

@@ -60,3 +60,6 @@ assertType(some<{ id: number }>()).extends<typeof first>();
 
 // There is nothing to compare.
 assertType(HList.zipWith([], [], (a, b) => a === b)).is<[]>();
+
+// A rest parameter keeps an element's `undefined`.
+assertType(HList.map(some<[unknown, Date | undefined]>(), (...args) => args[0])).is<[unknown, Date | undefined]>();

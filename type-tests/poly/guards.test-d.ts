@@ -79,3 +79,8 @@ assertType(HList.map(some<[{ value: string }, { value: Status }]>(), (x) => isSt
 assertType(HList.map(some<[unknown[], (string | null)[]]>(), (xs) => xs.filter((x) => x !== null))).is<
   [unknown[], string[]]
 >();
+
+// A part of several kinds beside a literal still narrows exactly.
+declare const dates: [{ at: string | Date }, { at: Status }];
+assertType(HList.map(dates, (x) => (typeof x.at === 'string' ? x.at : x.at.toISOString()))[0]).is<string>();
+assertType(HList.map(dates, (x) => isStatus(x.at) && x.at)[0]).is<Status | false>();

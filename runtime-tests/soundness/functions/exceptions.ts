@@ -69,13 +69,13 @@ const ownValue: readonly Exception[] = [
   },
   {
     allows: 'refusal',
-    bodies: ['(xs) => (xs.length > 0 ? xs.with(0, 1) : xs)', '(xs) => xs.includes(1)'],
+    bodies: ['(xs) => (xs.length > 0 ? xs.with(0, 1) : xs)', '(xs) => xs.includes(1)', '(x) => x.same(x.get())'],
     when: inPart,
   },
 ];
 
 const readsBack = '(x) => { const n = { ...x, id: Number(x.id) }; return { n: n.id }; }';
-const changesKey = /\.\.\.x, (\.\.\.\(coin\(x\) && \{ )?(id|s|on|get|options): |\{ id: null, \.\.\.x \}/;
+const changesKey = /\.\.\.x, (\.\.\.\(coin\(x\) && \{ )?(id|s|on|get|options): |\{ (id: null|size: 0|on: 1), \.\.\.x/;
 const unionOfRecords = /\} \| \(?\{|\}\] \| \[|\?: \{/;
 
 const besideAnother = ({ generic, body, via }: Occasion): boolean =>
@@ -95,7 +95,8 @@ const intersected: readonly Exception[] = [
   {
     allows: 'false type',
     bodies: ['{ port: 0 }, (acc, x) => ({ ...acc, ...x })'],
-    when: ({ types }) => /port\??: [^;}]*("|true|false|boolean|null|undefined|\dn|bigint)/.test(types),
+    when: ({ types }) =>
+      /port\??: [^;}]*("|true|false|boolean|null|undefined|\dn|bigint)/.test(types) || unionOfRecords.test(types),
   },
   {
     allows: 'false type',
@@ -136,6 +137,13 @@ const inferredFromOne: readonly Exception[] = [
     bodies: ['(x) => (isPresent(x) ? [x] : x)'],
     when: ({ generic, operator }) => generic && /traverse/.test(operator),
   },
+  // A direct call refuses an element that is a union of unrelated holders, and so do we, at the call or by a `Misuse` as
+  // the result. In the twin, an `unknown` swallows them all.
+  ...(['false type', 'refusal'] as const).map((allows) => ({
+    allows,
+    bodies: ['unwrap', '<T>(x: { value: T }) => x.value'],
+    when: ({ types }: Occasion) => types.includes('unknown') && unionOfRecords.test(types),
+  })),
   // One part includes the others, as `unknown` does.
   { allows: 'refusal', bodies: ['(xs) => xs.concat(xs)'], when: inPart },
   {
