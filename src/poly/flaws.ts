@@ -92,13 +92,13 @@ type AtMark<Node> = true extends Identical<Node, First> | Identical<Node, Second
         : 'both spread' | Added<0 | 1, Exclude<keyof Node, MarkKey>>
       : [Exclude<keyof Node, MarkKey>] extends [never]
         ? 'untidy'
-        : [IsCopy<Node>, Flat<Node>] extends [false, Node]
+        : [IsCopy<Node>, MappedCopy<Node>] extends [false, Node]
           ? Added<Node extends First ? 0 : 1, Exclude<keyof Node, MarkKey>>
           : never;
 
 // A mapped type, such as the result of `HRecord.merge`, copies a mark with the other keys, and is right as it is.
-type IsCopy<Node> = Identical<Flat<Node>, Node>;
-type Flat<Node> = { [K in keyof Node]: Node[K] };
+type IsCopy<Node> = Identical<MappedCopy<Node>, Node>;
+type MappedCopy<Node> = { [K in keyof Node]: Node[K] };
 
 type Added<Place, Key> = Place extends unknown ? (Key extends unknown ? [Place, Key] : never) : never;
 

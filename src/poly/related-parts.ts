@@ -4,9 +4,9 @@ import type { Slot } from './slots.js';
 import type { KeysOfAny, Objects } from './tagged-parts.js';
 
 /** Each member of any slot that a guard can tell from a wider one in `Part`: `['a']` for `string` beside `'a' | 1`. */
-export type Narrower<Slots extends Slot, Part> = Slots extends unknown ? Within<Slots['part'], Part> : never;
+export type Narrower<Slots extends Slot, Part> = Slots extends unknown ? NarrowerMember<Slots['part'], Part> : never;
 
-type Within<Other, Part> = Other extends Part
+type NarrowerMember<Other, Part> = Other extends Part
   ? true extends Excludes<Other, Objects<Part>>
     ? never
     : Refining<Other, Part>

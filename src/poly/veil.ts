@@ -6,9 +6,9 @@
  * `null` in favour of it.
  */
 // The compiler reads `(A | B)[K]` as `A[K] | B[K]`, where `unknown` wins, and writes it as `A[K] & B[K]`, where it vanishes.
-export type Veiled<Pending, Holder extends { tag: unknown }> = (Blank<Settled<Pending>> | Holder)['tag'];
+export type Veiled<Pending, Holder extends { tag: unknown }> = (Blank<StringOnceKnown<Pending>> | Holder)['tag'];
 
-type Settled<Pending> = Pending extends unknown ? string : never;
+type StringOnceKnown<Pending> = Pending extends unknown ? string : never;
 
 // Its tag is `unknown` until `string` swallows that key, and then `never`.
 type Blank<Keys extends string> = { [K in 'tag' | Keys]: K extends 'tag' ? unknown : never };
