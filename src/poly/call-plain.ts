@@ -1,5 +1,6 @@
 // What an ordinary function returns. Each call follows the plan that `plan.ts` made of its signature.
 import type { Indexed, List } from '../internal/shape.js';
+import type { AbsorbedIn, Restored } from './absorbed.js';
 import type { Flaws } from './flaws.js';
 import type { ConfirmedGuess, Guessed } from './guess.js';
 import type { Inferred } from './inferred.js';
@@ -12,7 +13,7 @@ import type { Repaired } from './repair.js';
 export type PlainResult<F, Args extends List, P extends Indexed = Plan<F>> = ResultByKind<F, P, Args>[P['kind']];
 
 /** A function that accepts what `F` does, and is cheaper to ask where `F` is generic. */
-export type Acceptor<F, P extends Indexed = Plan<F>> = P['kind'] extends 'constant' | 'simple' | 'direct'
+export type Acceptor<F, P extends Indexed = Plan<F>> = P['kind'] extends 'constant' | 'simple' | 'direct' | 'absorbing'
   ? (...args: P['params']) => void
   : F;
 
@@ -33,7 +34,14 @@ interface ResultByKind<F, P extends Indexed, Args extends List> {
   /** `<X>(x: X) => X[]`, and most arrows: its result with `X` set to the argument. */
   simple: ResultAtOne<F, P['bounds'][0], Args[0]>;
   /** The same with a second argument, or with a result that needs repair. */
-  direct: Repaired<F, P['bounds'], P['places'] extends [1] ? [Args[1]] : Args>;
+  direct: Repaired<F, P['bounds'], Placed<P, Args>>;
+  /** `(x) => ({ ...x, n: 1 })`, where `x` may be `null`: the same, and the keys of `x`, which setting `X` loses. */
+  absorbing: Restored<
+    Repaired<F, P['bounds'], Placed<P, Args>>,
+    P['bounds'],
+    Placed<P, Args>,
+    AbsorbedIn<F, P['bounds'], P['erased']>
+  >;
   /** `<T>(box: Box<T>) => T`: its result with the type parameters inferred from the arguments. */
   inferred: Inferred<F, P['bounds'], Args> extends infer Types extends List
     ? Repaired<F, P['bounds'], Types>
@@ -45,3 +53,6 @@ interface ResultByKind<F, P extends Indexed, Args extends List> {
   /** `<T extends Comparable<T>>(…) => …`, whose constraints cannot be found: a confirmed guess, or the erased result. */
   guessed: Guessed<F, P['params'], P['erased'], Args>;
 }
+
+// The arguments for the type parameters. A first one that is not generic has none.
+type Placed<P extends Indexed, Args extends List> = P['places'] extends [1] ? [Args[1]] : Args;

@@ -64,9 +64,13 @@ type Untidy<Node> = Node extends readonly unknown[]
   ? Identical<Tidied<Node, never>, Node> extends true
     ? never
     : 'untidy'
-  : PropertyKey extends keyof Node
-    ? 'untidy'
-    : never;
+  : keyof Node extends never
+    ? Identical<Node, {}> extends true
+      ? 'untidy'
+      : never
+    : PropertyKey extends keyof Node
+      ? 'untidy'
+      : never;
 
 // A body makes no instance of an interface, and asking about its fields might wait for a type parameter of the user's.
 type Below<Node, Depth extends unknown[]> = [...Depth, 0] extends TooDeep

@@ -2,6 +2,7 @@
 import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { List } from '../internal/shape.js';
+import type { AbsorbedIn, MayAbsorb } from './absorbed.js';
 import type { BoundsOf } from './bounds.js';
 import type { Uninferred } from './expected.js';
 import type { Flaws, IsOpaque, Top } from './flaws.js';
@@ -11,7 +12,16 @@ import type { IsOverloaded } from './overloads.js';
 
 /** Which way to take (`call-plain.ts` has an example of each), the erased signature, and the constraints of the type parameters. */
 interface Planned<
-  Kind extends 'fixed' | 'constant' | 'simple' | 'direct' | 'inferred' | 'variadic' | 'overloaded' | 'guessed',
+  Kind extends
+    | 'fixed'
+    | 'constant'
+    | 'simple'
+    | 'direct'
+    | 'absorbing'
+    | 'inferred'
+    | 'variadic'
+    | 'overloaded'
+    | 'guessed',
   Params extends List = List,
   Erased = unknown,
   Bounds = unknown,
@@ -45,7 +55,13 @@ type IsConstant<F, Param, Erased> =
 type KnownPlan<F, Params extends List, Erased> = [Params[0], Params[1]] extends [unknown, unknown]
   ? ArrowBounds<F> extends [infer A, infer B]
     ? [A, B, Flaws<F, [A, B]>[]] extends [unknown, unknown, unknown]
-      ? Planned<'direct', Params, unknown, [A, B], [0, 1]>
+      ? Planned<
+          Findings<AbsorbedIn<F, [A, B], Erased>, F> extends never[] ? 'direct' : 'absorbing',
+          Params,
+          Erased,
+          [A, B],
+          [0, 1]
+        >
       : never
     : GenericPlan<F, Params, Erased, DirectPlaces<F, Params>>
   : never;
@@ -73,9 +89,13 @@ type GenericPlan<F, Params extends List, Erased, Places> = Places extends false
         ? Planned<'variadic', Params, Erased>
         : Planned<[BoundsOf<F, Params>] extends [never] ? 'guessed' : 'inferred', Params, Erased, BoundsOf<F, Params>>
   : Planned<
-      [Places, Flaws<F, ParamsIn<Params, Places>>] extends [[0], never] ? 'simple' : 'direct',
+      Findings<MayAbsorb<Erased>, F> extends never[]
+        ? [Places, Flaws<F, ParamsIn<Params, Places>>] extends [[0], never]
+          ? 'simple'
+          : 'direct'
+        : 'absorbing',
       Params,
-      unknown,
+      Erased,
       ParamsIn<Params, Places>,
       Places
     >;

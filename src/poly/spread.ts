@@ -9,6 +9,7 @@ import type { Indexed } from '../internal/shape.js';
 import type { FirstOf, GenericName, Generics, NameOf, SecondOf } from './generics.js';
 import type { ResultAt } from './instance.js';
 import type { First, Mark, MarkKey, Second } from './marks.js';
+import type { EitherOrder, Flat, Leads, Rest } from './overlay.js';
 import type { Rewritten, Rule } from './rewrite.js';
 
 /**
@@ -97,9 +98,18 @@ type Marked<Place, Carried> = Place extends 0 ? First<Carried> : Second<Carried>
 
 interface Unmark extends Rule {
   readonly replaced: false;
-  // A spread beside other results, as in `x ? { ...x } : null`, is taken to have been narrowed.
-  readonly changed: Unmarked<this['node'], [this['node']] extends [Mark] ? true : false>;
+  readonly changed: Gathered<this['node'], Extract<this['node'], Mark>, Exclude<this['node'], Mark>>;
 }
+
+// A spread beside other results, as in `x ? { ...x } : null`, is taken to have been narrowed. One beside its own other
+// keys, `(X & { n: number }) | { n: number }`, was not: those are what it gives for `null`.
+type Gathered<Node, Spreads, Others> = [Spreads] extends [never]
+  ? Node
+  : [Others] extends [never]
+    ? Unmarked<Node, true>
+    : [Spreads, Others] extends [Others, Unmarked<Spreads, true>]
+      ? Unmarked<Spreads, true>
+      : Unmarked<Node, false>;
 
 // The order of an intersection is that of the spread, and what comes first is overwritten.
 type Unmarked<Node, Alone> =
@@ -124,12 +134,6 @@ type Single<Node, M, S extends Spreading, Alone> =
         ? S['spread'] & Rest<Node, M>
         : Over<S, Rest<Node, M>, Leads<Node, M>, Alone>;
 
-// Inference drops the member of an intersection that the pattern names.
-type Rest<Node, M> = Node extends M & (infer Others) ? Others : never;
-
-// A union keeps one of two intersections only if their members are in the same order.
-type Leads<Node, M> = Identical<Node | (M & Rest<Node, M>), Node>;
-
 type Over<S extends Spreading, Others, Overwritten, Alone> = S['spread'] extends null | undefined
   ? Alone extends true
     ? Others
@@ -143,18 +147,3 @@ type Over<S extends Spreading, Others, Overwritten, Alone> = S['spread'] extends
     >;
 
 type WithoutOwn<T, Own, Keys> = { [K in keyof T as K extends Keys ? K : K extends Own ? never : K]: T[K] };
-
-// Where it is not known which came last, a key that both have may hold either value.
-type EitherOrder<A, B, Overwritten, Shape = Outline<A> & Outline<B>> = Flat<{
-  -readonly [K in keyof Shape]: [Overwritten, IsRequired<B, K>] extends [true, true]
-    ? HeldAt<B, K>
-    : string extends K
-      ? A[keyof A] | B[keyof B]
-      : HeldAt<A, K> | HeldAt<B, K>;
-}>;
-
-type Outline<T> = { [K in keyof T as Exclude<K, MarkKey>]: unknown };
-type IsRequired<T, K extends PropertyKey> = string extends K ? false : T extends Record<K, unknown> ? true : false;
-// As in the language's own spread, an optional key is taken to be absent or to hold its stated type.
-type HeldAt<T, K> = K extends keyof T ? Required<T>[K] : never;
-type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

@@ -1,12 +1,23 @@
 import type { Primitive } from 'type-fest';
 import type { BuiltIn } from '../internal/guard.js';
+import type { Identical } from '../internal/identical.js';
 import type { Rule } from './rewrite.js';
 
 /** The rule that applies `Tidied` to every part of a result, for the arguments `Given`. */
 export interface Tidy<Given> extends Rule {
   readonly replaced: false;
-  readonly changed: Tidied<this['node'], Given extends Primitive ? never : {} extends Given ? never : Given>;
+  readonly changed: Tidied<
+    Copied<this['node'], Exclude<Given, Primitive | BuiltIn>>,
+    Given extends Primitive ? never : {} extends Given ? never : Given
+  >;
 }
+
+// `{ ...x }` of a record or `null` is `X | {}`, which has no key to read. It becomes `Partial<X>`.
+type Copied<Node, Records> = [Records] extends [never]
+  ? Node
+  : Identical<Node | null | undefined, Records | {} | null | undefined> extends true
+    ? Partial<Records> | Extract<Node, null | undefined>
+    : Node;
 
 /**
  * One place in a result, without what a generic body leaves there: `Promise<Promise<1>>` becomes `Promise<1>`,
