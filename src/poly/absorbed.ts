@@ -12,10 +12,20 @@ export interface Absorbed<Source = unknown, IsFirst = unknown> {
   readonly isFirst: IsFirst;
 }
 
-/** A cheap sign of it: `true` if one of several members of `Erased` includes the others, and otherwise `never`. */
-export type MayAbsorb<Erased, Member = Erased> = Member extends object
-  ? [Erased] extends [Member]
-    ? Identical<Erased, Member> extends true
+/** `true` or `never`: a cheap sign that a function of one type parameter loses something. */
+export type MayAbsorb<Erased> = IfKnown<IncludesOthers<Erased>>;
+
+/** The full test, for two. In `{ ...x, ...y }`, each type of `y` absorbs members of its own. */
+export type Absorbs<F, Bounds extends Indexed, Erased> = IfKnown<
+  AbsorbedIn<F, Bounds, Erased> extends never ? never : true
+>;
+
+// While a type parameter of the user's leaves the answer unresolved, it counts as `never`.
+type IfKnown<Answer> = [Answer] extends [infer Known] ? (Known extends true ? true : never) : never;
+
+type IncludesOthers<Union, Member = Union> = Member extends object
+  ? [Union] extends [Member]
+    ? Identical<Union, Member> extends true
       ? never
       : true
     : never

@@ -64,12 +64,12 @@ type Untidy<Node> = Node extends readonly unknown[]
   ? Identical<Tidied<Node, never>, Node> extends true
     ? never
     : 'untidy'
-  : keyof Node extends never
-    ? Identical<Node, {}> extends true
-      ? 'untidy'
-      : never
-    : PropertyKey extends keyof Node
-      ? 'untidy'
+  : PropertyKey extends keyof Node
+    ? 'untidy'
+    : {} extends Node
+      ? Identical<Node, {}> extends true
+        ? 'untidy'
+        : never
       : never;
 
 // A body makes no instance of an interface, and asking about its fields might wait for a type parameter of the user's.

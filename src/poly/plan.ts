@@ -2,7 +2,7 @@
 import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { List } from '../internal/shape.js';
-import type { AbsorbedIn, MayAbsorb } from './absorbed.js';
+import type { Absorbs, MayAbsorb } from './absorbed.js';
 import type { BoundsOf } from './bounds.js';
 import type { Uninferred } from './expected.js';
 import type { Flaws, IsOpaque, Top } from './flaws.js';
@@ -56,7 +56,7 @@ type KnownPlan<F, Params extends List, Erased> = [Params[0], Params[1]] extends 
   ? ArrowBounds<F> extends [infer A, infer B]
     ? [A, B, Flaws<F, [A, B]>[]] extends [unknown, unknown, unknown]
       ? Planned<
-          Findings<AbsorbedIn<F, [A, B], Erased>, F> extends never[] ? 'direct' : 'absorbing',
+          Findings<Absorbs<F, [A, B], Erased>, F> extends never[] ? 'direct' : 'absorbing',
           Params,
           Erased,
           [A, B],

@@ -269,6 +269,9 @@ const spreading = [
   ...taking('maybeRow', [
     '(x) => ({ ...x, on: true })',
     '(x) => ({ id: null, ...x })',
+    '(x) => ({ ...x })',
+    '(x) => ({ in: { on: 1, ...x } })',
+    "(x) => ({ ...x, s: 'done' as const })",
     '(x) => x && { ...x, id: null }',
     '(x) => ({ ...x, ...(coin(x) && { id: null }) })',
   ]),

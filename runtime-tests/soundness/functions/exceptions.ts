@@ -96,7 +96,8 @@ const intersected: readonly Exception[] = [
     allows: 'false type',
     bodies: ['{ port: 0 }, (acc, x) => ({ ...acc, ...x })'],
     when: ({ types }) =>
-      /port\??: [^;}]*("|true|false|boolean|null|undefined|\dn|bigint)/.test(types) || unionOfRecords.test(types),
+      /port\??: [^;}]*("|string|true|false|boolean|null|undefined|\dn|bigint)/.test(types) ||
+      unionOfRecords.test(types),
   },
   {
     allows: 'false type',
