@@ -12,12 +12,14 @@ export interface Tidy<Given> extends Rule {
   >;
 }
 
-// `{ ...x }` of a record or `null` is `X | {}`, which has no key to read. It becomes `Partial<X>`.
+// `{ ...x }` of a record or `null` is `X | {}`, which has no key to read. It becomes `Partial<X>`, if `X` has keys.
 type Copied<Node, Records> = [Records] extends [never]
   ? Node
-  : Identical<Node | null | undefined, Records | {} | null | undefined> extends true
-    ? Partial<Records> | Extract<Node, null | undefined>
-    : Node;
+  : {} extends Required<Records>
+    ? Node
+    : Identical<Node | null | undefined, Records | {} | null | undefined> extends true
+      ? Partial<Records> | Extract<Node, null | undefined>
+      : Node;
 
 /**
  * One place in a result, without what a generic body leaves there: `Promise<Promise<1>>` becomes `Promise<1>`,

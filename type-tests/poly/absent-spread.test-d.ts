@@ -63,3 +63,10 @@ assertType(HList.map(some<[Leaf, Branch]>(), (x) => ({ id: 0, ...x.parent }))[0]
 
 // A spread that is made only of what is there keeps its keys required.
 assertType(HList.map(layers, (x) => x && { ...x, on: true })[1]).is<{ port: string; on: boolean } | null>();
+
+// An element that is `unknown` is no record, and a result that mentions a type parameter of the caller's is resolved.
+assertType(HList.map(some<[unknown, null]>(), (x) => ({ load: async () => x, options: {} }))[0].load()).is<
+  Promise<unknown>
+>();
+export const labelled = <Label>(label: Label): [{ label: Label }, { label: Label }] =>
+  HList.zipWith(layers, names, (x) => ({ ...x, label }));

@@ -110,7 +110,7 @@ const intersected: readonly Exception[] = [
   // What may be absent is taken to be there, or stays `null`.
   {
     allows: 'false type',
-    bodies: /^\(x\) => (Object.freeze)?\(\{ (id: null, )?\.\.\.x \}\)$|\.\.\.\(await p\)|\.\.\.a, \.\.\.b/,
+    bodies: /^\(x\) => (Object.freeze)?\(\{ \.\.\.x \}\)$|\.\.\.\(await p\)|\.\.\.a, \.\.\.b/,
     when: ({ generic, absent }) => generic && absent,
   },
   { allows: 'false type', bodies: /\.\.\.x\b/, when: ({ generic, part, absent }) => generic && part && absent },
