@@ -1,6 +1,7 @@
 // The walk that folds, reductions and scans share.
 import { expectArray } from '../internal/expect.js';
 import type { Identical } from '../internal/identical.js';
+import type { UndefinedOf } from '../internal/optional-slot.js';
 import type { Checked, List, Parts } from '../internal/shape.js';
 import { caller, type CallProblem, type Output, type Result } from '../poly/offers.js';
 
@@ -97,7 +98,7 @@ type GrownEach<Acc, Next> = Acc extends unknown
 
 type Gained<Next, Keys extends PropertyKey> = string extends Keys
   ? Record<string, ValuesOfAny<Next>>
-  : { [K in Keys]?: Under<Next, K> };
+  : { [K in Keys]?: Under<Next, K> | UndefinedOf<Under<Next, K>> };
 type ValuesOfAny<T> = T extends unknown ? T[keyof T] : never;
 type Under<T, K> = T extends unknown ? (K extends keyof T ? Required<T>[K] : never) : never;
 type KeysOfAny<T> = T extends unknown ? keyof T : never;

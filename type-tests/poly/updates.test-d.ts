@@ -92,3 +92,9 @@ assertType(
     return counts;
   }),
 ).is<Record<string, number>>();
+
+// A key that a fold gains from an optional field may hold `undefined`.
+assertType(HList.foldLeft(some<{ name?: string }[]>(), { n: 0 }, (all, x) => ({ ...all, last: x.name }))).is<{
+  n: number;
+  last?: string | undefined;
+}>();

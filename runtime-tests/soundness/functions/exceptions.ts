@@ -145,6 +145,12 @@ const inferredFromOne: readonly Exception[] = [
     bodies: ['unwrap', '<T>(x: { value: T }) => x.value'],
     when: ({ types }: Occasion) => types.includes('unknown') && unionOfRecords.test(types),
   })),
+  // A union can be called only if at most one member has overloads, and each element's part is a member of its own.
+  {
+    allows: 'refusal',
+    bodies: /\bf\(1\)/,
+    when: (occasion) => inPart(occasion) && /typeof (plus|add)/.test(occasion.types),
+  },
   // One part includes the others, as `unknown` does.
   { allows: 'refusal', bodies: ['(xs) => xs.concat(xs)'], when: inPart },
   {
