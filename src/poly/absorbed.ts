@@ -52,9 +52,9 @@ type Missing<Member, Kept> =
  * The result for the arguments `Types`, with what it absorbed: `{ id?: string; n: number }` for `{ id: string } | null`.
  * Nothing tells which element a part belongs to, so the spread of a part gives the union over all.
  */
-export type Restored<Result, Bounds extends Indexed, Types extends Indexed, Lost extends Absorbed> = [Lost] extends [
-  never,
-]
+export type WithAbsorbed<Result, Bounds extends Indexed, Types extends Indexed, Lost extends Absorbed> = [
+  Lost,
+] extends [never]
   ? Result
   : IsArgument<Lost['source'], Bounds[0], Result> extends true
     ? Beside<Result, Optional<Types[0]>, Lost['isFirst']>

@@ -1,6 +1,6 @@
 // What an ordinary function returns. Each call follows the plan that `plan.ts` made of its signature.
 import type { Indexed, List } from '../internal/shape.js';
-import type { AbsorbedIn, Restored } from './absorbed.js';
+import type { AbsorbedIn, WithAbsorbed } from './absorbed.js';
 import type { Flaws } from './flaws.js';
 import type { ConfirmedGuess, Guessed } from './guess.js';
 import type { Inferred } from './inferred.js';
@@ -36,7 +36,7 @@ interface ResultByKind<F, P extends Indexed, Args extends List> {
   /** The same with a second argument, or with a result that needs repair. */
   direct: Repaired<F, P['bounds'], Placed<P, Args>>;
   /** `(x) => ({ ...x, n: 1 })`, where `x` may be `null`: the same, and the keys of `x`, which setting `X` loses. */
-  absorbing: Restored<
+  absorbing: WithAbsorbed<
     Repaired<F, P['bounds'], Placed<P, Args>>,
     P['bounds'],
     Placed<P, Args>,

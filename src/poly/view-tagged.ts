@@ -147,10 +147,17 @@ type EachOwn<Now, Own extends Slot, Slots extends Slot> = Own extends unknown
 type Called<Now, Owner, M, Slots extends Slot, Kind> = [Kind] extends [never]
   ? unknown
   : [Kind, M] extends ['call', (...args: infer Params) => infer Result]
-    ? (...args: Params) => TaggedPart<Now, Owner, Result, ResultSlots<Slots>>
+    ? Invocable<ThisParameterType<M>, Params, TaggedPart<Now, Owner, Result, ResultSlots<Slots>>>
     : [Kind, M] extends ['new', new (...args: infer Params) => infer Result]
       ? new (...args: Params) => Tag<Now, Owner, Result, ResultSlots<Slots>> & Result
       : unknown;
+
+// The language's `call` and `apply` would infer the result of one element, and refuse the others.
+interface Invocable<Self, Params extends readonly unknown[], Result> {
+  (...args: Params): Result;
+  call(self: Self, ...args: Params): Result;
+  apply(self: Self, ...args: [] extends Params ? [args?: Params] : [args: Params]): Result;
+}
 
 // A generic method can be called on a union only through one signature, so all get that of a list of tagged items. A
 // sum of items is none of them, so those of `reduce` have no tags.

@@ -58,3 +58,12 @@ assertType(HList.map(rows, (x) => HRecord.get(x, 'id').toString())).is<[string, 
 // A dictionary beside a record keeps the type of its values.
 declare const layers: [Record<string, number>, { port: 80 }];
 assertType(HList.map(layers, (x) => (x['port'] ?? 0) + 1)).is<[number, number]>();
+
+// A method can be invoked through `call` and `apply`.
+declare const routes: [{ handle(id: number): null }, { handle(id: number): URL }];
+assertType(HList.map(routes, (route) => route.handle.call(route, 1))).is<[null, URL]>();
+assertType(HList.map(routes, (route) => route.handle.apply(route, [1]))).is<[null, URL]>();
+// @ts-expect-error The arguments are still checked.
+HList.map(routes, (route) => route.handle.call(route, 'a'));
+// @ts-expect-error They cannot be left out.
+HList.map(routes, (route) => route.handle.apply(route));

@@ -148,11 +148,11 @@ const inferredFromOne: readonly Exception[] = [
   // A union can be called only if at most one member has overloads, and each element's part is a member of its own.
   {
     allows: 'refusal',
-    bodies: /\bf\(1\)/,
+    bodies: /\b(f|run)\(1\)/,
     when: (occasion) => inPart(occasion) && /typeof (plus|add)/.test(occasion.types),
   },
   // One part includes the others, as `unknown` does.
-  { allows: 'refusal', bodies: ['(xs) => xs.concat(xs)'], when: inPart },
+  { allows: 'refusal', bodies: ['(xs) => xs.concat(xs)', '(xs) => xs.concat(1)'], when: inPart },
   {
     allows: 'refusal',
     bodies: /x\.map\(|typeof x === 'function'/,
