@@ -39,14 +39,13 @@ export type AbsorbedIn<F, Bounds extends Indexed, Erased, Member = Erased> = Mem
     : Missing<Member, ResultAt<F, Bounds, Bounds>>;
 
 // The spread of a part, `{ ...x.options, n: 1 }`, is one object and no intersection.
-type Missing<Member, Kept> =
-  Identical<Kept | Member, Kept> extends true
-    ? never
-    : Identical<Rest<Member, Kept>, Member> extends false
-      ? Absorbed<Rest<Member, Kept>, Leads<Member, Rest<Member, Kept>>>
-      : Member extends Record<string, unknown>
-        ? Absorbed<Member, true>
-        : never;
+type Missing<Member, Kept> = true extends Identical<Member, Kept> | Identical<Kept | Member, Kept>
+  ? never
+  : Identical<Rest<Member, Kept>, Member> extends false
+    ? Absorbed<Rest<Member, Kept>, Leads<Member, Rest<Member, Kept>>>
+    : Member extends Record<string, unknown>
+      ? Absorbed<Member, true>
+      : never;
 
 /**
  * The result for the arguments `Types`, with what it absorbed: `{ id?: string; n: number }` for `{ id: string } | null`.
@@ -63,8 +62,9 @@ export type WithAbsorbed<Result, Bounds extends Indexed, Types extends Indexed, 
       : Result | Beside<Result, Lost['source'], Lost['isFirst']>;
 
 // Whether the sources are the records in `Bound`. One that contradicts the other keys is not among them.
-type IsArgument<Source, Bound, Result> =
-  Identical<Bound | Source, Bound> extends true
+type IsArgument<Source, Bound, Result> = unknown extends Bound
+  ? false
+  : Identical<Bound | Source, Bound> extends true
     ? [Exclude<Bound, Source | Primitive> & Result] extends [never]
       ? true
       : false

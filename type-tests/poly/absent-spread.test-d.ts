@@ -70,3 +70,10 @@ assertType(HList.map(some<[unknown, null]>(), (x) => ({ load: async () => x, opt
 >();
 export const labelled = <Label>(label: Label): [{ label: Label }, { label: Label }] =>
   HList.zipWith(layers, names, (x) => ({ ...x, label }));
+
+// Results that merely look alike have lost nothing, and an `unknown` beside a spread part is not its source.
+declare const sized: [{ options: { size?: 'a' } }, { options: { size: undefined; on: 1 } }];
+declare const extras: [unknown, Date[]];
+assertType(HList.map(sized, (x) => ({ ...x.options, size: null }))).is<[{ size: null }, { on: 1; size: null }]>();
+assertType(HList.zipWith(sized, extras, (x) => ({ ...x.options, size: null }))[1]).is<{ on: 1; size: null }>();
+assertType(HList.zipWith(widgets, extras, (x) => ({ size: 0, ...x.options }))[1].size).is<number | string>();
