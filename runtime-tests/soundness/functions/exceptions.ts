@@ -145,6 +145,11 @@ const inferredFromOne: readonly Exception[] = [
     bodies: ['unwrap', '<T>(x: { value: T }) => x.value'],
     when: ({ types }: Occasion) => types.includes('unknown') && unionOfRecords.test(types),
   })),
+  {
+    allows: 'refusal',
+    bodies: ['(f) => force(f)', '(x) => force(x.get)'],
+    when: (occasion) => inPart(occasion) && /=> \(?(null|undefined)/.test(occasion.types),
+  },
   // A union can be called only if at most one member has overloads, and each element's part is a member of its own.
   {
     allows: 'refusal',
