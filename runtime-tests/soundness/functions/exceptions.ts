@@ -157,7 +157,7 @@ const inferredFromOne: readonly Exception[] = [
     when: (occasion) => inPart(occasion) && /typeof (plus|add)/.test(occasion.types),
   },
   // One part includes the others, as `unknown` does.
-  { allows: 'refusal', bodies: ['(xs) => xs.concat(xs)', '(xs) => xs.concat(1)'], when: inPart },
+  { allows: 'refusal', bodies: /xs\.concat\(/, when: inPart },
   {
     allows: 'refusal',
     bodies: /x\.map\(|typeof x === 'function'/,

@@ -3,7 +3,18 @@
 /** Without `exactOptionalPropertyTypes`, an optional field or element may hold `undefined`. */
 type Held<R, Key> = { a: undefined } extends { a?: 1 } ? R[Key & keyof R] : Required<R>[Key & keyof R];
 type ValueOf<R> = R extends unknown ? Held<R, keyof R> : never;
-type ItemOf<T> = T extends unknown ? Held<T, number> : never;
+
+// Before TypeScript 7, `Required` also takes an `undefined` that is written out from some elements of a tuple.
+type ItemOf<T> = T extends unknown ? Held<T, number> | WrittenUndefined<T> : never;
+type WrittenUndefined<T> = T extends readonly unknown[]
+  ? '0' extends keyof T
+    ? { 0: undefined } extends Pick<T, '0'>
+      ? undefined
+      : T extends readonly [unknown?, ...infer Rest]
+        ? WrittenUndefined<Rest>
+        : never
+    : Extract<T[number], undefined>
+  : never;
 
 export const values = <R extends object>(record: R): ValueOf<R>[] => Object.values(record) as ValueOf<R>[];
 
