@@ -2,6 +2,7 @@
 import type { Primitive } from 'type-fest';
 import type { Identical } from '../internal/identical.js';
 import type { AsOverloads } from '../internal/overloads.js';
+import type { First } from './marks.js';
 
 /** A name for an element type. One fits another only if the two types are assignable both ways. */
 export interface ElementId<in out Element> {
@@ -36,12 +37,15 @@ export type Sole<Slots extends Slot> =
 
 // A union keeps both copies of an object type that is written twice, so one of them has to be picked.
 type SoleCopy<Slots extends Slot> =
-  Last<Slots> extends Slot<unknown, infer Part> ? (false extends Holds<Slots, Part> ? false : [Part]) : false;
+  Last<Slots> extends Slot<unknown, infer Part> ? (false extends HoldsCopies<Slots, Part> ? false : [Part]) : false;
 
 // Whether each slot may hold the wanted part. This is the cheap test, which most tuples fail.
 type Holding<Own, Wanted> = Own extends unknown ? (Wanted extends Own ? true : false) : never;
 
 type Holds<Own extends Slot, Part> = Own extends unknown ? Identical<Own['part'], Part> : never;
+
+// Two unions are identical however often each repeats a member, so the mark makes a union of both sides.
+type HoldsCopies<Own extends Slot, Part> = Own extends unknown ? Identical<Own['part'] | First, Part | First> : never;
 
 // One member of a union: its members become overloads, of which `infer` reads the last.
 type Last<Union> = AsOverloads<Union> extends () => infer Member ? Member : never;

@@ -98,3 +98,12 @@ assertType(HList.foldLeft(some<{ name?: string }[]>(), { n: 0 }, (all, x) => ({ 
   n: number;
   last?: string | undefined;
 }>();
+
+// A type that is written twice in a union is still one type, and gets the language's own spread.
+interface Door {
+  open: boolean;
+}
+declare const twice: [Door | { open: boolean }, { open: boolean }];
+assertType(HList.map(twice, (x) => (x.open ? { ...x, open: 'was' as const } : undefined))[1]?.open).is<
+  'was' | undefined
+>();
