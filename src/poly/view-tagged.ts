@@ -168,8 +168,18 @@ type Mapping<Now, Slots extends Slot, All> = [All] extends [readonly unknown[]]
     > &
       Pick<All[number][], 'reduce' | 'reduceRight'>
   : [All] extends [Promise<unknown>]
-    ? Pick<Promise<Item<Now, AwaitedSlots<Slots>>>, 'then' | 'catch'>
+    ? Chainable<Item<Now, AwaitedSlots<Slots>>>
     : unknown;
+
+// `await` would intersect `Value` with the promise's own. It skips a `then` unless the promise is a subtype of its
+// `this`, which the optional key prevents, while a call needs only assignability.
+interface Chainable<Value> extends Pick<Promise<Value>, 'catch'> {
+  then<Fulfilled = Value, Rejected = never>(
+    this: { then: unknown; unawaited?: never },
+    onFulfilled?: ((value: Value) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    onRejected?: ((reason: any) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected>;
+}
 
 /** The union of the parts, each with its tag, or the one type that they all have. */
 export type Item<Now, Slots extends Slot, Mode = 'veiled'> =

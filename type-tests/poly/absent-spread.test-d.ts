@@ -77,3 +77,13 @@ declare const extras: [unknown, Date[]];
 assertType(HList.map(sized, (x) => ({ ...x.options, size: null }))).is<[{ size: null }, { on: 1; size: null }]>();
 assertType(HList.zipWith(sized, extras, (x) => ({ ...x.options, size: null }))[1]).is<{ on: 1; size: null }>();
 assertType(HList.zipWith(widgets, extras, (x) => ({ size: 0, ...x.options }))[1].size).is<number | string>();
+
+// What is awaited from a promise that may be absent is never two elements' values at once.
+declare const pending: [Promise<{ id: string; a: 1 }> | null, Promise<{ id: string; b: 2 }>];
+assertType(HList.map(pending, async (p) => await p)[1]).is<
+  Promise<{ id: string; a: 1 } | { id: string; b: 2 } | null>
+>();
+assertType(HList.map(pending, async (p) => ({ ...(await p), id: 0 }))[1]).is<
+  Promise<{ id: number } | { a: 1; id: number } | { b: 2; id: number }>
+>();
+assertType(HList.map(pending, (p) => p?.then((row) => [row]))[1]).is<Promise<{ id: string; b: 2 }[]> | undefined>();
