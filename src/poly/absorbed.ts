@@ -12,24 +12,17 @@ export interface Absorbed<Source = unknown, IsFirst = unknown> {
   readonly isFirst: IsFirst;
 }
 
-/** `true` or `never`: a cheap sign that a function of one type parameter loses something. */
-export type MayAbsorb<Erased> = IfKnown<IncludesOthers<Erased>>;
-
-/** The full test, for two. In `{ ...x, ...y }`, each type of `y` absorbs members of its own. */
-export type Absorbs<F, Bounds extends Indexed, Erased> = IfKnown<
-  AbsorbedIn<F, Bounds, Erased> extends never ? never : true
->;
-
-// While a type parameter of the user's leaves the answer unresolved, it counts as `never`.
-type IfKnown<Answer> = [Answer] extends [infer Known] ? (Known extends true ? true : never) : never;
-
-type IncludesOthers<Union, Member = Union> = Member extends object
-  ? [Union] extends [Member]
-    ? Identical<Union, Member> extends true
+/** `true` or `never`: a cheap sign that a function of one type parameter loses something. One member includes the others. */
+export type MayAbsorb<Erased, Member = Erased> = Member extends object
+  ? [Erased] extends [Member]
+    ? Identical<Erased, Member> extends true
       ? never
       : true
     : never
   : never;
+
+/** The full test, for two. In `{ ...x, ...y }`, each type of `y` absorbs members of its own. */
+export type Absorbs<F, Bounds extends Indexed, Erased> = AbsorbedIn<F, Bounds, Erased> extends never ? never : true;
 
 /** What the results of `F` lose, given the erased one: `Absorbed<A, true> | Absorbed<B, true>` for the body above. */
 export type AbsorbedIn<F, Bounds extends Indexed, Erased, Member = Erased> = Member extends Primitive

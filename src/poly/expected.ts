@@ -13,8 +13,7 @@ interface Free {
 /** Generic, and no demand on the arrow, whose result is not checked against it. */
 export type Expected<X> = ([X] extends [unknown] ? typeof free : typeof free) | Free;
 
-/** `true` if the result of an arrow was inferred from `Expected`, and otherwise `never`. */
-// While a type parameter of the user's leaves this unresolved, it counts as `never`.
-export type Uninferred<Result> = [IsFree<Result[]>] extends [infer Known] ? (Known extends true ? true : never) : never;
+/** Whether the result of an arrow was inferred from `Expected`. */
+export type Uninferred<Result> = IsFree<Result[]>;
 
 type IsFree<Results> = Free[] extends Results ? (First[] extends Results ? false : true) : false;

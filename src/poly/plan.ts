@@ -67,7 +67,10 @@ type KnownPlan<F, Params extends List, Erased> = [Params[0], Params[1]] extends 
   : never;
 
 // Unlike `[Found] extends [never]`, a test of this is answered at once in a user's generic code. It waits only for `F`.
-type Findings<Found, F> = F extends unknown ? Found[] : never;
+type Findings<Found, F> = F extends unknown ? IfKnown<Found>[] : never;
+
+// `true` or `never`. While a type parameter of the user's leaves the answer unresolved, it counts as `never`.
+type IfKnown<Answer> = [Answer] extends [infer Known] ? (Known extends true ? true : never) : never;
 
 // The constraints of an arrow of two arguments, which `shapes.ts` put in its `this`.
 type ArrowBounds<F> =

@@ -17,8 +17,10 @@ export interface Occasion {
   readonly flags: boolean;
 }
 
+type Disagreement = 'false type' | 'refusal';
+
 interface Exception {
-  readonly allows: 'false type' | 'refusal';
+  readonly allows: Disagreement | 'either';
   readonly bodies: readonly string[] | RegExp;
   /** Where it applies. Without this, in every generic body. */
   readonly when?: (occasion: Occasion) => boolean;
@@ -140,11 +142,11 @@ const inferredFromOne: readonly Exception[] = [
   },
   // A direct call refuses an element that is a union of unrelated holders, and so do we, at the call or by a `Misuse` as
   // the result. In the twin, an `unknown` swallows them all.
-  ...(['false type', 'refusal'] as const).map((allows) => ({
-    allows,
+  {
+    allows: 'either',
     bodies: ['unwrap', '<T>(x: { value: T }) => x.value'],
-    when: ({ types }: Occasion) => types.includes('unknown') && unionOfRecords.test(types),
-  })),
+    when: ({ types }) => types.includes('unknown') && unionOfRecords.test(types),
+  },
   {
     allows: 'refusal',
     bodies: ['(f) => force(f)', '(x) => force(x.get)'],
@@ -174,11 +176,11 @@ const languageToo: readonly Exception[] = [
     when: ({ operator, types }) => isFold(operator) && types.includes('Record<'),
   },
   // Over a union of maps this gives `any`, which passes for whatever the accumulator had.
-  ...(['false type', 'refusal'] as const).map((allows) => ({
-    allows,
+  {
+    allows: 'either',
     bodies: ['(map) => Object.fromEntries(map)'],
-    when: ({ via }: Occasion) => via === '{ ...acc, last: body }',
-  })),
+    when: ({ via }) => via === '{ ...acc, last: body }',
+  },
   // A conditional result takes `unknown` for no string, and `Array.isArray` takes a readonly list for no list.
   { allows: 'false type', bodies: /kindOf/, when: ({ types }) => types.includes('unknown') },
   {
@@ -197,10 +199,10 @@ const languageToo: readonly Exception[] = [
 const all = [...falsyLost, ...ownValue, ...intersected, ...inferredFromOne, ...languageToo];
 
 /** Whether the guarantees allow this outcome of the step. */
-export function isListed(outcome: Exception['allows'], occasion: Occasion): boolean {
+export function isListed(outcome: Disagreement, occasion: Occasion): boolean {
   return all.some(
     ({ allows, bodies, when = ({ generic }) => generic }) =>
-      allows === outcome &&
+      (allows === outcome || allows === 'either') &&
       (bodies instanceof RegExp ? bodies.test(occasion.body) : bodies.includes(occasion.body)) &&
       when(occasion),
   );
